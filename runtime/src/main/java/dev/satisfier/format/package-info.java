@@ -1,0 +1,5 @@
+/** Well-known text formats. */
+@NullMarked
+package dev.satisfier.format;
+
+import org.jspecify.annotations.NullMarked;
