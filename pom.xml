@@ -23,6 +23,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <maven.compiler.release>17</maven.compiler.release>
+    <!-- Passes -Werror. Turn it off to see the warnings of every file in one run. -->
+    <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
 
     <!-- Modules that run an annotation processor beside other annotations add ",-processing". -->
     <xlint>all</xlint>
@@ -118,7 +120,6 @@
             <showWarnings>true</showWarnings>
             <compilerArgs>
               <arg>-Xlint:${xlint}</arg>
-              <arg>-Werror</arg>
             </compilerArgs>
           </configuration>
           <executions>

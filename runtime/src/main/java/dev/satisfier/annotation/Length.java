@@ -1,0 +1,22 @@
+package dev.satisfier.annotation;
+
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/** The length of a text, in code points, is inside the bounds. */
+@Documented
+@Retention(RetentionPolicy.CLASS)
+@Target({ElementType.RECORD_COMPONENT, ElementType.TYPE_USE})
+public @interface Length {
+  /** The least length. */
+  int min() default 0;
+
+  /** The greatest length. */
+  int max() default Integer.MAX_VALUE;
+
+  /** A text or a {@code {bundle.key}} to report in place of the usual message. */
+  String message() default "";
+}

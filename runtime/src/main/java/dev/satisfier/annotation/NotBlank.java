@@ -1,0 +1,17 @@
+package dev.satisfier.annotation;
+
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/** Text has a character that is not Unicode white space. No-break spaces are white space. */
+@Documented
+@Retention(RetentionPolicy.CLASS)
+@Target({ElementType.RECORD_COMPONENT, ElementType.TYPE_USE})
+public @interface NotBlank {
+
+  /** A text or a {@code {bundle.key}} to report in place of the usual message. */
+  String message() default "";
+}

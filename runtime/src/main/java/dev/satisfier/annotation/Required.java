@@ -1,0 +1,20 @@
+package dev.satisfier.annotation;
+
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/**
+ * A value is not null, and an {@code Optional} not empty. It marks the exceptions under
+ * {@code @Spec(allowNulls = true)}, or gives the usual null rule a message.
+ */
+@Documented
+@Retention(RetentionPolicy.CLASS)
+@Target({ElementType.RECORD_COMPONENT, ElementType.TYPE_USE})
+public @interface Required {
+
+  /** A text or a {@code {bundle.key}} to report in place of the usual message. */
+  String message() default "";
+}

@@ -1,0 +1,20 @@
+package dev.satisfier.annotation;
+
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/**
+ * No two elements of a collection or an array are equal. Numbers compare by value. The mismatch is
+ * at the repeat.
+ */
+@Documented
+@Retention(RetentionPolicy.CLASS)
+@Target({ElementType.RECORD_COMPONENT, ElementType.TYPE_USE})
+public @interface Unique {
+
+  /** A text or a {@code {bundle.key}} to report in place of the usual message. */
+  String message() default "";
+}

@@ -1,0 +1,45 @@
+package dev.satisfier.internal;
+
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** The untyped, total form of an expectation: it takes null and values of any type. */
+public abstract class Check implements Predicate<@Nullable Object> {
+  @Override
+  public abstract boolean test(@Nullable Object actual);
+
+  /** Reports every fault, and at least one exactly when {@link #test} is false. */
+  public abstract void explain(@Nullable Object actual, Trail trail);
+
+  /** Returns terse text. */
+  public abstract String describe();
+
+  /** Returns whether a key that is not there satisfies this. */
+  public boolean allowsMissing() {
+    return false;
+  }
+
+  /** Like {@link #explain}, for a key that is not there. */
+  public void explainMissing(Trail trail) {
+    if (allowsMissing()) {
+      trail.passMissing(Reason.of("satisfies", this));
+    } else {
+      trail.failMissing(Reason.REQUIRED);
+    }
+  }
+
+  /** Returns the check behind a built-in expectation, or null for a user's own predicate. */
+  public static @Nullable Check behind(Object predicate) {
+    if (predicate instanceof Check check) {
+      return check;
+    }
+    return predicate instanceof Carrier<?> carrier && carrier.content instanceof Check check
+        ? check
+        : null;
+  }
+
+  @Override
+  public final String toString() {
+    return describe();
+  }
+}

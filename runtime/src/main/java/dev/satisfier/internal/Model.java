@@ -1,0 +1,33 @@
+package dev.satisfier.internal;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** What a satisfier tells the runtime about its record, in place of reflection. */
+public abstract class Model {
+  private final Catalog catalog = new Catalog(this, null);
+
+  public abstract Class<?> type();
+
+  /** Returns the number of components: none for a sealed interface. */
+  public abstract int size();
+
+  public abstract String name(int index);
+
+  public abstract boolean isSensitive(int index);
+
+  public abstract @Nullable Object component(Object record, int index);
+
+  /** Returns the models of the types that this one names directly. */
+  public abstract List<Model> related();
+
+  /** Returns this model and all that it leads to. */
+  public final Catalog catalog() {
+    return catalog;
+  }
+
+  public final boolean hasSensitive() {
+    return IntStream.range(0, size()).anyMatch(this::isSensitive);
+  }
+}

@@ -1,0 +1,291 @@
+package dev.satisfier.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One walk over a value: where it stands, and what it has found. Used by one thread. */
+public final class Trail {
+  public static final int MAX_DEPTH = 1000;
+  public static final int MAX_FAULTS = 1000;
+
+  /** A step of a transcript. */
+  public record Step(Fault fault, boolean passed) {}
+
+  // What a level's segment is. An index is its own mark, so these are negative.
+  private static final int UNSET = -1;
+  private static final int NAME = -2;
+  private static final int SENSITIVE_NAME = -3;
+  private static final int ENTRY_VALUE = -4;
+  private static final int ENTRY_KEY = -5;
+
+  private @Nullable Object[] names = new Object[6];
+  private int[] marks = new int[6];
+  private int depth;
+
+  private final List<Fault> faults = new ArrayList<>();
+  private final @Nullable List<Step> steps;
+  private boolean truncated;
+  private int passCount;
+  private Catalog catalog = Catalog.EMPTY;
+
+  public Trail() {
+    this(null);
+  }
+
+  private Trail(@Nullable List<Step> steps) {
+    this.steps = steps;
+  }
+
+  /** Returns a trail that also keeps the checks that passed. */
+  public static Trail recording() {
+    return new Trail(new ArrayList<>());
+  }
+
+  /** Returns an empty trail that stands where this one does. */
+  public Trail fork() {
+    Trail fork = new Trail();
+    fork.names = Arrays.copyOf(names, depth + 4);
+    fork.marks = Arrays.copyOf(marks, depth + 4);
+    fork.depth = depth;
+    fork.catalog = catalog;
+    return fork;
+  }
+
+  /** Goes one level down. One of the {@code at} methods, or {@link #next}, then says where to. */
+  public Trail open() {
+    if (depth == marks.length) {
+      names = Arrays.copyOf(names, depth * 2);
+      marks = Arrays.copyOf(marks, depth * 2);
+    }
+    marks[depth++] = UNSET;
+    return this;
+  }
+
+  /** Goes one level up. */
+  public void close() {
+    depth--;
+  }
+
+  /** Moves to a component or a property. */
+  public Trail at(String name) {
+    return set(name, NAME);
+  }
+
+  public Trail at(int index) {
+    marks[depth - 1] = index;
+    return this;
+  }
+
+  /** Moves from a part back to the whole that is open. */
+  public Trail atWhole() {
+    return at(UNSET);
+  }
+
+  /** Moves to the next index, starting at 0. */
+  public Trail next() {
+    marks[depth - 1]++;
+    return this;
+  }
+
+  /** Moves to a component whose value, and all keys below which, are hidden. */
+  public Trail atSensitive(String name) {
+    return set(name, SENSITIVE_NAME);
+  }
+
+  /** Moves to a map's value. Unlike a name, its key is data and can be hidden. */
+  public Trail atValue(@Nullable Object key) {
+    return set(key, ENTRY_VALUE);
+  }
+
+  /** Moves to a map's key itself. */
+  public Trail atKey(@Nullable Object key) {
+    return set(key, ENTRY_KEY);
+  }
+
+  private Trail set(@Nullable Object name, int mark) {
+    names[depth - 1] = name;
+    marks[depth - 1] = mark;
+    return this;
+  }
+
+  public int depth() {
+    return depth;
+  }
+
+  public Catalog catalog() {
+    return catalog;
+  }
+
+  public void setCatalog(Catalog catalog) {
+    this.catalog = catalog;
+  }
+
+  public void fail(Reason reason, @Nullable Object actual) {
+    fail(reason, actual, null, List.of());
+  }
+
+  /**
+   * Reports a fault here.
+   *
+   * @param text shown in place of the value's usual text, if not null
+   * @param closest the faults of what came closest
+   */
+  public void fail(
+      Reason reason, @Nullable Object actual, @Nullable Object text, List<Fault> closest) {
+    if (!truncated) {
+      add(new Fault(place(), reason, actual(actual, text), null, closest));
+    }
+  }
+
+  /**
+   * Reports input that was meant to become one of {@code records}. Nothing marks the secrets in raw
+   * input, so all of it is hidden if those records have any.
+   */
+  public void failWithRaw(Reason reason, @Nullable Object input, Catalog records) {
+    if (!truncated) {
+      add(new Fault(place(), reason, records.hasSensitive() ? Actual.HIDDEN : actual(input, null)));
+    }
+  }
+
+  /** Reports a key or an element that is not there. */
+  public void failMissing(Reason reason) {
+    if (!truncated) {
+      add(new Fault(place(), reason, Actual.MISSING));
+    }
+  }
+
+  /** Notes a check that passed. */
+  public void pass(Reason reason, @Nullable Object actual) {
+    passCount++;
+    if (steps != null) {
+      steps.add(new Step(new Fault(place(), reason, actual(actual, null)), true));
+    }
+  }
+
+  /** Notes a check that passed, when the trail is not recording and so needs no reason. */
+  public void pass() {
+    passCount++;
+  }
+
+  public void passMissing(Reason reason) {
+    passCount++;
+    if (steps != null) {
+      steps.add(new Step(new Fault(place(), reason, Actual.MISSING), true));
+    }
+  }
+
+  public void add(Fault fault) {
+    if (faults.size() == MAX_FAULTS) {
+      truncated = true;
+      return;
+    }
+    faults.add(fault);
+    if (steps != null) {
+      steps.add(new Step(fault, false));
+    }
+  }
+
+  /** Takes over what a fork found. */
+  public void addAll(Trail fork) {
+    fork.faults.forEach(this::add);
+    passCount += fork.passCount;
+    truncated |= fork.truncated;
+  }
+
+  /** Says that there were more faults than this trail was given. */
+  public void truncate() {
+    truncated = true;
+  }
+
+  public boolean isRecording() {
+    return steps != null;
+  }
+
+  /** Returns whether there were more faults than are kept, so that checking should stop. */
+  public boolean isFull() {
+    return truncated;
+  }
+
+  public int mark() {
+    return faults.size();
+  }
+
+  public boolean isCleanSince(int mark) {
+    return faults.size() == mark && !truncated;
+  }
+
+  /** Returns whether the value here was found null, missing or of the wrong type. */
+  public boolean refusedValueSince(int mark) {
+    if (faults.size() != mark + 1 || faults.get(mark).depth() != depth) {
+      return false;
+    }
+    String code = faults.get(mark).reason().code();
+    return code.equals("required") || code.equals("type");
+  }
+
+  public void rewordSince(int mark, Wording wording) {
+    int step = steps == null ? 0 : steps.size();
+    for (int i = faults.size() - 1; i >= mark; i--) {
+      faults.set(i, faults.get(i).reworded(wording));
+      if (steps != null) {
+        do {
+          step--;
+        } while (steps.get(step).passed());
+        steps.set(step, new Step(faults.get(i), false));
+      }
+    }
+  }
+
+  /** Moves the faults found since {@code later} in front of those found since {@code earlier}. */
+  public void hoist(int earlier, int later) {
+    Collections.rotate(faults.subList(earlier, faults.size()), faults.size() - later);
+  }
+
+  public List<Fault> faults() {
+    return faults;
+  }
+
+  public List<Step> steps() {
+    return steps == null ? List.of() : steps;
+  }
+
+  public int passCount() {
+    return passCount;
+  }
+
+  /** Returns whether the walk is inside a sensitive component. */
+  public boolean isHidden() {
+    for (int i = 0; i < depth; i++) {
+      if (marks[i] == SENSITIVE_NAME) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private Actual actual(@Nullable Object value, @Nullable Object text) {
+    return value != null && isHidden() ? Actual.HIDDEN : new Actual(value, text, catalog);
+  }
+
+  private Place place() {
+    Object[] segments = new Object[depth > 0 && marks[depth - 1] == UNSET ? depth - 1 : depth];
+    boolean hidden = false;
+    boolean isKey = false;
+    for (int i = 0; i < segments.length; i++) {
+      int mark = marks[i];
+      if (mark >= 0) {
+        segments[i] = mark;
+      } else if (mark == NAME || mark == SENSITIVE_NAME) {
+        segments[i] = names[i];
+        hidden |= mark == SENSITIVE_NAME;
+      } else {
+        segments[i] = hidden ? ValueText.HIDDEN : ValueText.ofKey(names[i], catalog);
+        isKey |= mark == ENTRY_KEY;
+      }
+    }
+    return new Place(segments, isKey);
+  }
+}

@@ -1,0 +1,61 @@
+package dev.satisfier.internal.compare;
+
+import dev.satisfier.internal.Catalog;
+import dev.satisfier.internal.Model;
+import java.util.List;
+import java.util.RandomAccess;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Confirms the common case, two small equal values, with no bookkeeping. It gives up on anything
+ * large, deep or unusual, and {@link Comparison} then decides.
+ */
+final class Glance {
+  private static final int FUEL = 256;
+  private static final int UNSURE = -1;
+
+  private Glance() {}
+
+  static boolean isSame(@Nullable Object a, @Nullable Object b, Catalog catalog) {
+    return same(a, b, catalog, FUEL) != UNSURE;
+  }
+
+  /** Returns the fuel that is left. Every record and list uses one. */
+  @SuppressWarnings("ReferenceEquality")
+  private static int same(@Nullable Object a, @Nullable Object b, Catalog catalog, int fuel) {
+    if (a == b) {
+      return fuel;
+    } else if (a == null || b == null || fuel == 0) {
+      return UNSURE;
+    } else if (a instanceof String text) {
+      return text.equals(b) ? fuel : UNSURE;
+    } else if (a instanceof Number) {
+      return a.equals(b) ? fuel : UNSURE;
+    } else if (a instanceof Record) {
+      Model model = a.getClass() == b.getClass() ? catalog.find(a) : null;
+      return model == null ? UNSURE : records(a, b, model, catalog, fuel - 1);
+    } else if (a instanceof List<?> as && b instanceof List<?> bs) {
+      return lists(as, bs, catalog, fuel - 1);
+    }
+    return UNSURE;
+  }
+
+  private static int records(Object a, Object b, Model model, Catalog catalog, int fuel) {
+    int left = fuel;
+    for (int i = 0, size = model.size(); i < size && left != UNSURE; i++) {
+      left = same(model.component(a, i), model.component(b, i), catalog, left);
+    }
+    return left;
+  }
+
+  private static int lists(List<?> a, List<?> b, Catalog catalog, int fuel) {
+    if (!(a instanceof RandomAccess && b instanceof RandomAccess) || a.size() != b.size()) {
+      return UNSURE;
+    }
+    int left = fuel;
+    for (int i = 0, size = a.size(); i < size && left != UNSURE; i++) {
+      left = same(a.get(i), b.get(i), catalog, left);
+    }
+    return left;
+  }
+}

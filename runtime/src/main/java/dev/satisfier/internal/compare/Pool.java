@@ -1,0 +1,43 @@
+package dev.satisfier.internal.compare;
+
+import dev.satisfier.internal.Catalog;
+import java.util.ArrayDeque;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Values sorted by fingerprint, so that finding an equal one does not mean trying them all. */
+final class Pool {
+  private final List<?> values;
+  private final Catalog catalog;
+  private final Map<@Nullable Object, Deque<Integer>> buckets = new HashMap<>();
+
+  Pool(List<?> values, Catalog catalog) {
+    this.values = values;
+    this.catalog = catalog;
+    for (int i = 0; i < values.size(); i++) {
+      buckets
+          .computeIfAbsent(Fingerprint.of(values.get(i), catalog), unused -> new ArrayDeque<>(1))
+          .add(i);
+    }
+  }
+
+  @Nullable Object get(int index) {
+    return values.get(index);
+  }
+
+  /** Returns the indexes of the values that may equal {@code value}. Removing one takes it. */
+  Iterator<Integer> like(@Nullable Object value) {
+    Deque<Integer> bucket = buckets.get(Fingerprint.of(value, catalog));
+    return bucket == null ? Collections.emptyIterator() : bucket.iterator();
+  }
+
+  /** Returns the indexes that were not taken, in order. */
+  int[] left() {
+    return buckets.values().stream().flatMap(Deque::stream).mapToInt(i -> i).sorted().toArray();
+  }
+}

@@ -1,0 +1,5 @@
+/** Deep comparison. Not API: it may change in any release. */
+@NullMarked
+package dev.satisfier.internal.compare;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Expectations and what they report. */
+@NullMarked
+package dev.satisfier;
+
+import org.jspecify.annotations.NullMarked;

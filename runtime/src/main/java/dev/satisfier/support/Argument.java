@@ -1,0 +1,73 @@
+package dev.satisfier.support;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The rules of a generic record's type argument, such as the {@code Order} of {@code Page<Order>}.
+ *
+ * @param <T> the type argument
+ */
+public abstract class Argument<T> {
+  /** Any value but null. */
+  public static final Argument<Object> REQUIRED = new Bare(false);
+
+  /** Any value, or null. */
+  public static final Argument<Object> ANY = new Bare(true);
+
+  private final Argument<?>[] captured;
+
+  /** Takes the arguments of the enclosing record that these rules use. */
+  protected Argument(Argument<?>... captured) {
+    this.captured = captured;
+  }
+
+  /** Returns whether the value satisfies the rules. */
+  public abstract boolean holds(@Nullable T value, Scope scope);
+
+  /** Reports each fault of the value. */
+  public abstract void explain(@Nullable T value, Report report);
+
+  @Override
+  @SuppressWarnings("EqualsGetClass") // Each subclass stands for other rules.
+  public boolean equals(@Nullable Object other) {
+    return other != null
+        && getClass() == other.getClass()
+        && Arrays.equals(captured, ((Argument<?>) other).captured);
+  }
+
+  @Override
+  public int hashCode() {
+    return getClass().hashCode();
+  }
+
+  private static final class Bare extends Argument<Object> {
+    private final boolean allowsNull;
+
+    Bare(boolean allowsNull) {
+      this.allowsNull = allowsNull;
+    }
+
+    @Override
+    public boolean holds(@Nullable Object value, Scope scope) {
+      return allowsNull || value != null;
+    }
+
+    @Override
+    public void explain(@Nullable Object value, Report report) {
+      if (!allowsNull) {
+        report.present(value);
+      }
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Bare bare && allowsNull == bare.allowsNull;
+    }
+
+    @Override
+    public int hashCode() {
+      return Boolean.hashCode(allowsNull);
+    }
+  }
+}

@@ -1,0 +1,88 @@
+package dev.satisfier.support;
+
+import dev.satisfier.format.Format;
+import dev.satisfier.internal.Reason;
+import java.util.Arrays;
+import java.util.Base64;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads a list into an array. A {@code byte[]} may also be Base64 text, as JSON writers give it.
+ */
+final class ArrayReader extends Reader {
+  private final Object empty;
+  private final Decoder element;
+
+  ArrayReader(Object empty, Decoder element) {
+    this.empty = empty;
+    this.element = element;
+  }
+
+  @Override
+  Object read(Object input, Parser parser) {
+    Object elements = input;
+    if (empty instanceof byte[] && input instanceof CharSequence text) {
+      if (!Format.BASE64.test(text)) {
+        return parser.refuse(Reason.of("hasFormat.BASE64", "BASE64"), input);
+      }
+      elements = Base64.getDecoder().decode(text.toString());
+    }
+    List<@Nullable Object> values = CollectionReader.readElements(elements, element, parser);
+    if (values == null) {
+      return FAILED;
+    }
+    Object array = create(values.size());
+    boolean complete = true;
+    for (int i = 0; i < values.size(); i++) {
+      Object value = values.get(i);
+      if (FAILED.equals(value)) {
+        complete = false;
+      } else if (value != null) {
+        store(array, i, value);
+      }
+    }
+    return complete ? array : new Incomplete(array);
+  }
+
+  private Object create(int size) {
+    if (empty instanceof Object[] objects) {
+      return Arrays.copyOf(objects, size);
+    } else if (empty instanceof int[]) {
+      return new int[size];
+    } else if (empty instanceof long[]) {
+      return new long[size];
+    } else if (empty instanceof double[]) {
+      return new double[size];
+    } else if (empty instanceof float[]) {
+      return new float[size];
+    } else if (empty instanceof short[]) {
+      return new short[size];
+    } else if (empty instanceof byte[]) {
+      return new byte[size];
+    }
+    return empty instanceof char[] ? new char[size] : new boolean[size];
+  }
+
+  private static void store(Object array, int i, Object value) {
+    if (array instanceof Object[] objects) {
+      objects[i] = value;
+    } else if (array instanceof int[] ints) {
+      ints[i] = (Integer) value;
+    } else if (array instanceof long[] longs) {
+      longs[i] = (Long) value;
+    } else if (array instanceof double[] doubles) {
+      doubles[i] = (Double) value;
+    } else if (array instanceof float[] floats) {
+      floats[i] = (Float) value;
+    } else if (array instanceof short[] shorts) {
+      shorts[i] = (Short) value;
+    } else if (array instanceof byte[] bytes) {
+      bytes[i] = (Byte) value;
+    } else if (array instanceof char[] chars) {
+      chars[i] = (Character) value;
+    } else {
+      ((boolean[]) array)[i] = (Boolean) value;
+    }
+  }
+}

@@ -1,0 +1,57 @@
+package dev.satisfier.support;
+
+import dev.satisfier.internal.Catalog;
+import dev.satisfier.internal.Check;
+import dev.satisfier.internal.Model;
+import dev.satisfier.internal.Reason;
+import dev.satisfier.internal.Trail;
+import dev.satisfier.internal.ValueText;
+import org.jspecify.annotations.Nullable;
+
+/** A type's declared rules as a check. */
+final class Declared extends Check {
+  private final RecordType<Object> rules;
+  private final Model model;
+  private final Scope scope;
+  private final boolean knownToFail;
+
+  @SuppressWarnings("unchecked") // Each value is tested for its type first.
+  Declared(RecordType<?> rules, Scope scope, boolean knownToFail) {
+    this.rules = (RecordType<Object>) rules;
+    this.model = rules.model();
+    this.scope = scope;
+    this.knownToFail = knownToFail;
+  }
+
+  /** Reports a value that is null or of another type, and returns whether it is neither. */
+  static boolean admit(Class<?> type, @Nullable Object actual, Trail trail) {
+    if (type.isInstance(actual)) {
+      return true;
+    }
+    trail.fail(actual == null ? Reason.REQUIRED : Reason.typeNamed(ValueText.nameOf(type)), actual);
+    return false;
+  }
+
+  @Override
+  public boolean test(@Nullable Object actual) {
+    return !knownToFail
+        && actual != null
+        && model.type().isInstance(actual)
+        && rules.testRules(actual, scope);
+  }
+
+  @Override
+  public void explain(@Nullable Object actual, Trail trail) {
+    Catalog outer = trail.catalog();
+    trail.setCatalog(outer.with(model));
+    if (admit(model.type(), actual, trail) && actual != null) {
+      rules.explainRules(actual, new Report(trail, scope, false));
+    }
+    trail.setCatalog(outer);
+  }
+
+  @Override
+  public String describe() {
+    return "spec(" + ValueText.nameOf(model.type()) + ")";
+  }
+}

@@ -1,0 +1,107 @@
+package dev.satisfier.support;
+
+import dev.satisfier.internal.Trail;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** How one place in a record is parsed: its type, whether it may be null, and its own rules. */
+public final class Decoder {
+  private final Reader reader;
+  private final boolean allowsNull;
+  private final Part[] parts;
+
+  Decoder(Reader reader) {
+    this(reader, false, new Part[0]);
+  }
+
+  private Decoder(Reader reader, boolean allowsNull, Part[] parts) {
+    this.reader = reader;
+    this.allowsNull = allowsNull;
+    this.parts = parts;
+  }
+
+  /** Returns this decoder with null, and a missing key, allowed. */
+  public Decoder orNull() {
+    return allowsNull ? this : new Decoder(reader, true, parts);
+  }
+
+  /** Returns this decoder with each value passed to the owner's {@code explainPart}. */
+  public Decoder checkedBy(RecordType<?> owner, int part) {
+    return with(new Part(owner, part, false));
+  }
+
+  /** Returns this decoder with null, and a missing key, passed to {@code explainPart} as null. */
+  public Decoder nullCheckedBy(RecordType<?> owner, int part) {
+    return with(new Part(owner, part, true));
+  }
+
+  /** Returns the field that is read from {@code key} by this decoder. */
+  public Field at(String key) {
+    return new Field(key, this, null);
+  }
+
+  Reader reader() {
+    return reader;
+  }
+
+  /** Returns the value, which may have broken its rules, or {@link Reader#FAILED}. */
+  @Nullable Object decode(@Nullable Object input, Parser parser) {
+    if (input == null) {
+      return absent(parser, false);
+    }
+    int mark = parser.trail().mark();
+    Object value = reader.read(input, parser);
+    if (parts.length > 0 && !Reader.FAILED.equals(value)) {
+      checkOwnRules(value, mark, parser);
+    }
+    return value instanceof Reader.Incomplete ? Reader.FAILED : value;
+  }
+
+  /** Decodes null, or a key that is missing. */
+  @Nullable Object absent(Parser parser, boolean missing) {
+    Trail trail = parser.trail();
+    int mark = trail.mark();
+    for (Part part : parts) {
+      if (part.forNull) {
+        part.owner.explainPart(part.number, null, parser.report(false, missing));
+      }
+    }
+    if (!allowsNull && trail.isCleanSince(mark)) {
+      parser.report(false, missing).present(null);
+    }
+    return trail.isCleanSince(mark) ? reader.empty() : Reader.FAILED;
+  }
+
+  private void checkOwnRules(Object value, int mark, Parser parser) {
+    int own = parser.trail().mark();
+    Object checked = value instanceof Reader.Incomplete incomplete ? incomplete.container : value;
+    for (Part part : parts) {
+      if (!part.forNull) {
+        part.owner.explainPart(
+            part.number, checked, parser.report(value instanceof Reader.Incomplete, false));
+      }
+    }
+    // A container's own faults come before those of its parts, as they do in exec.
+    if (own > mark) {
+      parser.trail().hoist(mark, own);
+    }
+  }
+
+  private Decoder with(Part part) {
+    Part[] more = Arrays.copyOf(parts, parts.length + 1);
+    more[parts.length] = part;
+    return new Decoder(reader, allowsNull, more);
+  }
+
+  private static final class Part {
+    final RecordType<?> owner;
+    final int number;
+    final boolean forNull;
+
+    Part(RecordType<?> owner, int number, boolean forNull) {
+      this.owner = owner;
+      this.number = number;
+      this.forNull = forNull;
+    }
+  }
+}

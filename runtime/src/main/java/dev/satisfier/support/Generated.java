@@ -1,0 +1,14 @@
+package dev.satisfier.support;
+
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/** Marks a satisfier. Linters and coverage tools skip a class with an annotation of this name. */
+@Retention(RetentionPolicy.CLASS)
+@Target(ElementType.TYPE)
+public @interface Generated {
+  /** The type that the satisfier checks. */
+  Class<?> of();
+}

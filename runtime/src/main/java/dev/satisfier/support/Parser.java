@@ -1,0 +1,132 @@
+package dev.satisfier.support;
+
+import dev.satisfier.Result;
+import dev.satisfier.UnsatisfiedException;
+import dev.satisfier.data.ParseOptions;
+import dev.satisfier.data.Parsed;
+import dev.satisfier.internal.Catalog;
+import dev.satisfier.internal.Reason;
+import dev.satisfier.internal.Trail;
+import dev.satisfier.internal.bridge.Bridge;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** One call of {@code parse}. */
+final class Parser {
+  private final Trail trail = new Trail();
+  private final Report report;
+  private final boolean allowsUnknownKeys;
+  private boolean convertsText;
+  private int depth;
+  private @Nullable Map<Reader, IdentityHashMap<Object, Object>> shared;
+
+  Parser(ParseOptions options, Catalog catalog) {
+    this.report = new Report(trail, Scope.of(options.specOptions()), true);
+    this.allowsUnknownKeys = options.allowsUnknownKeys();
+    this.convertsText = options.convertsText();
+    trail.setCatalog(catalog);
+  }
+
+  @SuppressWarnings("unchecked")
+  <T> Parsed<T> parse(@Nullable Object tree, Decoder decoder) {
+    Object value;
+    try {
+      value = decoder.decode(tree, this);
+    } catch (StackOverflowError e) {
+      // The limit on depth fits the usual stack, but this thread's may be small or nearly used up.
+      value = null;
+      trail.fail(Reason.TOO_DEEP, null, "deeper", List.of());
+    }
+    Result result = Bridge.resultOf(trail);
+    return new Outcome<>(result.ok() ? (T) value : null, result);
+  }
+
+  Trail trail() {
+    return trail;
+  }
+
+  Report report(boolean incomplete, boolean missing) {
+    report.setParsed(incomplete, missing);
+    return report;
+  }
+
+  boolean allowsUnknownKeys() {
+    return allowsUnknownKeys;
+  }
+
+  boolean convertsText() {
+    return convertsText;
+  }
+
+  /** Decodes what can only be written as text: a map's key, or a default. */
+  @Nullable Object decodeText(Decoder decoder, @Nullable Object input) {
+    boolean before = convertsText;
+    convertsText = true;
+    Object value = decoder.decode(input, this);
+    convertsText = before;
+    return value;
+  }
+
+  /** Reports the node here as unusable. */
+  Object refuse(Reason reason, Object input) {
+    trail.fail(reason, input);
+    return Reader.FAILED;
+  }
+
+  /** Goes one record deeper, or returns false at the limit. */
+  boolean descend() {
+    if (depth == Trail.MAX_DEPTH) {
+      return false;
+    }
+    depth++;
+    return true;
+  }
+
+  void ascend() {
+    depth--;
+  }
+
+  /** Returns the records that a reader has made, by the identity of the node each came from. */
+  IdentityHashMap<Object, Object> madeBy(Reader reader) {
+    if (shared == null) {
+      shared = new HashMap<>();
+    }
+    return shared.computeIfAbsent(reader, unused -> new IdentityHashMap<>());
+  }
+
+  private static final class Outcome<T> implements Parsed<T> {
+    private final @Nullable T value;
+    private final Result result;
+
+    Outcome(@Nullable T value, Result result) {
+      this.value = value;
+      this.result = result;
+    }
+
+    @Override
+    public boolean ok() {
+      return result.ok();
+    }
+
+    @Override
+    public T value() {
+      if (value == null) {
+        throw new UnsatisfiedException(result);
+      }
+      return value;
+    }
+
+    @Override
+    public Result result() {
+      return result;
+    }
+
+    @Override
+    public String toString() {
+      return result.toString();
+    }
+  }
+}

@@ -1,0 +1,152 @@
+package dev.satisfier.support;
+
+import dev.satisfier.internal.Keys;
+import dev.satisfier.internal.Model;
+import dev.satisfier.internal.Reason;
+import dev.satisfier.internal.Spelling;
+import dev.satisfier.internal.Trail;
+import dev.satisfier.internal.ValueText;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a map into a record: components and their rules, the constructor, then the checks. */
+final class RecordReader extends Reader {
+  private final RecordType<Object> type;
+  private final List<Decoder> arguments;
+
+  // Asked for on first use, since a recursive record's fields lead back to this reader.
+  private volatile @Nullable Layout layout;
+
+  @SuppressWarnings("unchecked") // It is only given what it has constructed.
+  RecordReader(RecordType<?> type, List<Decoder> arguments) {
+    this.type = (RecordType<Object>) type;
+    this.arguments = arguments;
+  }
+
+  @Override
+  Object read(Object input, Parser parser) {
+    return input instanceof Map<?, ?> map
+        ? read(map, null, parser)
+        : refuse(Reason.type("object"), input, parser);
+  }
+
+  /** Reads a map in which {@code discriminator} is not an unknown key. */
+  Object read(Map<?, ?> input, @Nullable String discriminator, Parser parser) {
+    // A node that is shared along many paths is read once.
+    IdentityHashMap<Object, Object> made = type.isRecursive() ? parser.madeBy(this) : null;
+    Object record = made == null ? null : made.get(input);
+    if (record != null) {
+      return record;
+    }
+    if (!parser.descend()) {
+      return refuse(Reason.TOO_DEEP, input, parser);
+    }
+    Layout known = layout();
+    Trail trail = parser.trail();
+    int mark = trail.mark();
+    @Nullable Object[] values = new Object[known.fields.length];
+    int found = 0;
+    trail.open();
+    for (int i = 0; i < values.length && !trail.isFull(); i++) {
+      Field field = known.fields[i];
+      if (type.isSensitive(i)) {
+        trail.atSensitive(field.key);
+      } else {
+        trail.at(field.key);
+      }
+      Object node = Keys.get(input, field.key);
+      if (!Keys.MISSING.equals(node)) {
+        found++;
+        values[i] = field.decoder.decode(node, parser);
+      } else if (field.fallback != null) {
+        values[i] = parser.decodeText(field.decoder, field.fallback);
+      } else {
+        values[i] = field.decoder.absent(parser, true);
+      }
+    }
+    // An unknown key does not keep the constructor and the checks from having their say.
+    record = trail.isCleanSince(mark) ? construct(values, input, known, parser) : FAILED;
+    if (found < input.size() && !parser.allowsUnknownKeys()) {
+      reportUnknownKeys(input, discriminator, known, trail);
+    }
+    trail.close();
+    parser.ascend();
+    if (made != null && trail.isCleanSince(mark)) {
+      made.put(input, record);
+    }
+    return trail.isCleanSince(mark) ? record : FAILED;
+  }
+
+  private Object construct(
+      @Nullable Object[] values, Map<?, ?> input, Layout known, Parser parser) {
+    Object record;
+    try {
+      record = type.construct(values);
+    } catch (IllegalArgumentException e) {
+      parser.trail().atWhole();
+      return refuse(
+          Refusals.reasonFor(e, values, type.model().catalog(), parser.trail()), input, parser);
+    }
+    Report report = parser.report(false, false);
+    report.setKeys(known.keysByName);
+    type.explainChecks(record, report);
+    return record;
+  }
+
+  private void reportUnknownKeys(
+      Map<?, ?> input, @Nullable String discriminator, Layout known, Trail trail) {
+    List<String> absent =
+        known.keys.stream().filter(key -> Keys.MISSING.equals(Keys.get(input, key))).toList();
+    for (Map.Entry<?, ?> entry : input.entrySet()) {
+      if (trail.isFull()) {
+        return;
+      }
+      Object key = entry.getKey();
+      if (key == null || !(known.keys.contains(key) || key.equals(discriminator))) {
+        String near = key instanceof String text ? Spelling.suggest(text, absent) : null;
+        // The key may be a sensitive one misspelt.
+        fail(
+            near == null ? Reason.UNEXPECTED : Reason.of("unexpected.near", ValueText.of(near)),
+            entry.getValue(),
+            trail.atValue(key));
+      }
+    }
+  }
+
+  private Object refuse(Reason reason, Object input, Parser parser) {
+    fail(reason, input, parser.trail());
+    return FAILED;
+  }
+
+  private void fail(Reason reason, @Nullable Object input, Trail trail) {
+    trail.failWithRaw(reason, input, type.model().catalog());
+  }
+
+  private Layout layout() {
+    Layout known = layout;
+    if (known == null) {
+      known = new Layout(type.fields(arguments), type.model());
+      layout = known;
+    }
+    return known;
+  }
+
+  private static final class Layout {
+    final Field[] fields;
+    final Set<String> keys = new LinkedHashSet<>();
+    final Map<String, String> keysByName = new HashMap<>();
+
+    Layout(List<Field> fields, Model model) {
+      this.fields = fields.toArray(new Field[0]);
+      for (int i = 0; i < this.fields.length; i++) {
+        keys.add(this.fields[i].key);
+        keysByName.put(model.name(i), this.fields[i].key);
+      }
+    }
+  }
+}

@@ -1,0 +1,175 @@
+package dev.satisfier.support;
+
+import dev.satisfier.Expectation;
+import dev.satisfier.Result;
+import dev.satisfier.SpecOptions;
+import dev.satisfier.data.ParseOptions;
+import dev.satisfier.data.Parsed;
+import dev.satisfier.internal.Model;
+import dev.satisfier.internal.Trail;
+import dev.satisfier.internal.bridge.Bridge;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a satisfier tells the runtime about its record or sealed interface.
+ *
+ * @param <T> that type
+ */
+public abstract class RecordType<T> {
+  private final Class<?> type;
+  private final String[] names;
+
+  // Made on first use, so that a first successful test loads few classes. A race makes a spare.
+  private volatile @Nullable Model model;
+  private volatile @Nullable Expectation<Object> failed;
+  private volatile @Nullable RecordReaders readers;
+
+  /** Takes the type and the names of its components. */
+  protected RecordType(Class<?> type, String... names) {
+    this.type = type;
+    this.names = names;
+  }
+
+  /** Returns whether the value satisfies the declared rules. */
+  protected abstract boolean testRules(T value, Scope scope);
+
+  /** Reports each declared rule that the value breaks. */
+  protected abstract void explainRules(T value, Report report);
+
+  /** Returns a component of the value. */
+  protected @Nullable Object component(T value, int index) {
+    throw new IndexOutOfBoundsException(index);
+  }
+
+  /** Returns whether a component is sensitive. */
+  protected boolean isSensitive(int index) {
+    return false;
+  }
+
+  /** Returns whether a value of this type can hold another. */
+  protected boolean isRecursive() {
+    return false;
+  }
+
+  /** Returns the types with satisfiers that this one names. */
+  protected List<RecordType<?>> related() {
+    return List.of();
+  }
+
+  /** Returns how to read each component, given how to read the type arguments. */
+  protected List<Field> fields(List<Decoder> arguments) {
+    throw new UnsupportedOperationException(type.getName() + " cannot be parsed");
+  }
+
+  /** Returns the key that tells a sealed interface's records apart, which are then its fields. */
+  protected @Nullable String discriminator() {
+    return null;
+  }
+
+  /** Calls the canonical constructor. */
+  protected T construct(@Nullable Object[] values) {
+    throw new UnsupportedOperationException(type.getName() + " cannot be parsed");
+  }
+
+  /** Reports the rules of the place that {@link Decoder#checkedBy} gave this number. */
+  protected void explainPart(int part, @Nullable Object value, Report report) {}
+
+  /** Reports the rules across components. */
+  protected void explainChecks(T value, Report report) {}
+
+  /** Returns the declared rules as an expectation. */
+  public final <R extends T> Expectation<R> spec(SpecOptions options) {
+    return Bridge.expectationOf(new Declared(this, Scope.of(options), false));
+  }
+
+  /** Returns the result of a value whose test has passed. */
+  public final Result success() {
+    return Bridge.OK;
+  }
+
+  /** Returns the result of a value whose test has failed. */
+  public final Result failure(@Nullable T value) {
+    Expectation<Object> explainer = failed;
+    if (explainer == null) {
+      explainer = Bridge.expectationOf(new Declared(this, Scope.DEFAULT, true));
+      failed = explainer;
+    }
+    return explainer.exec(value);
+  }
+
+  /** Returns an open report, for components that are not in a record yet. */
+  public final Report report() {
+    Trail trail = new Trail();
+    trail.setCatalog(model().catalog());
+    return new Report(trail.open(), Scope.DEFAULT, false);
+  }
+
+  /** Returns the state of a builder that has named nothing. */
+  public final Parts expect() {
+    return new Parts(PartsCheck.empty(model()));
+  }
+
+  /** Returns the state of a builder that expects each component to equal the example's. */
+  public final Parts like(T example) {
+    return new Parts(PartsCheck.like(model(), Objects.requireNonNull(example, "example")));
+  }
+
+  /** Returns the decoder of this type, given those of its type arguments. */
+  public final Decoder decoder(Decoder... arguments) {
+    RecordReaders known = readers;
+    if (known == null) {
+      known = new RecordReaders(this);
+      readers = known;
+    }
+    return known.decoder(arguments);
+  }
+
+  /** Parses a tree into a value of this type. */
+  public final Parsed<T> parse(@Nullable Object tree, ParseOptions options) {
+    return new Parser(options, model().catalog()).parse(tree, decoder());
+  }
+
+  final Model model() {
+    Model known = model;
+    if (known == null) {
+      known = new Components();
+      model = known;
+    }
+    return known;
+  }
+
+  private final class Components extends Model {
+    @Override
+    public Class<?> type() {
+      return type;
+    }
+
+    @Override
+    public int size() {
+      return names.length;
+    }
+
+    @Override
+    public String name(int index) {
+      return names[index];
+    }
+
+    @Override
+    public boolean isSensitive(int index) {
+      return RecordType.this.isSensitive(index);
+    }
+
+    @Override
+    @SuppressWarnings("unchecked")
+    public @Nullable Object component(Object record, int index) {
+      return RecordType.this.component((T) record, index);
+    }
+
+    @Override
+    public List<Model> related() {
+      return RecordType.this.related().stream().map(RecordType::model).toList();
+    }
+  }
+}

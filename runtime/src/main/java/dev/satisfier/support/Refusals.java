@@ -1,0 +1,86 @@
+package dev.satisfier.support;
+
+import dev.satisfier.internal.Catalog;
+import dev.satisfier.internal.Kind;
+import dev.satisfier.internal.Reason;
+import dev.satisfier.internal.Spelling;
+import dev.satisfier.internal.Trail;
+import dev.satisfier.internal.ValueText;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The reasons of a parser that take some work to put into words. */
+final class Refusals {
+  private static final int MAX_MASKED = 1000;
+
+  private Refusals() {}
+
+  static Reason notOneOf(Object input, Collection<String> names, Trail trail) {
+    String choices = ValueText.join(names.stream().map(ValueText::of).toList());
+    // The nearest name would all but spell out a sensitive value.
+    String near =
+        input instanceof String text && !trail.isHidden() ? Spelling.suggest(text, names) : null;
+    return near == null
+        ? Reason.of("oneOf", choices)
+        : Reason.of("oneOf.near", choices, ValueText.of(near)).expecting("oneOf(" + choices + ")");
+  }
+
+  /**
+   * Words a constructor's exception. Its text often quotes an argument, and a message never holds a
+   * value, so those are masked. Near a secret, masking is not trusted and the text is left out.
+   */
+  static Reason reasonFor(
+      IllegalArgumentException e, @Nullable Object[] values, Catalog catalog, Trail trail) {
+    String text = e.getMessage();
+    Reason reason =
+        text == null || trail.isHidden() || catalog.hasSensitive()
+            ? Reason.of("constructor")
+            : Reason.of("constructor.because", Reason.lazily(() -> mask(text, values, catalog)));
+    return reason.expecting("constructor()");
+  }
+
+  private static String mask(String message, @Nullable Object[] values, Catalog catalog) {
+    List<String> texts = new ArrayList<>();
+    List<@Nullable Object> pending = new ArrayList<>(Arrays.asList(values));
+    for (int i = 0; i < Math.min(pending.size(), MAX_MASKED); i++) {
+      Object value = pending.get(i);
+      Kind kind = Kind.of(value, catalog);
+      if (value != null && kind.hasParts()) {
+        kind.parts(value, catalog).stream().limit(MAX_MASKED).forEach(pending::add);
+      } else if (value != null && !(value instanceof Record)) {
+        texts.add(value.toString());
+      }
+    }
+    texts.sort(Comparator.comparingInt(String::length).reversed());
+    String masked = message;
+    for (String text : texts) {
+      masked = text.isBlank() ? masked : withoutWord(masked, text);
+    }
+    return ValueText.line(masked);
+  }
+
+  /** Replaces {@code word} wherever it is not merely a part of a longer word or number. */
+  private static String withoutWord(String message, String word) {
+    StringBuilder out = new StringBuilder();
+    int from = 0;
+    for (int at = message.indexOf(word); at >= 0; at = message.indexOf(word, at + word.length())) {
+      int end = at + word.length();
+      if (!joins(message, at) && !joins(message, end)) {
+        out.append(message, from, at).append("<value>");
+        from = end;
+      }
+    }
+    return out.append(message, from, message.length()).toString();
+  }
+
+  private static boolean joins(String text, int index) {
+    return index > 0
+        && index < text.length()
+        && Character.isLetterOrDigit(text.charAt(index - 1))
+        && Character.isLetterOrDigit(text.charAt(index));
+  }
+}

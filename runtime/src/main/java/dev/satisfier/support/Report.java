@@ -1,0 +1,259 @@
+package dev.satisfier.support;
+
+import dev.satisfier.Expectation;
+import dev.satisfier.UnsatisfiedException;
+import dev.satisfier.internal.Custom;
+import dev.satisfier.internal.Reason;
+import dev.satisfier.internal.Texts;
+import dev.satisfier.internal.Trail;
+import dev.satisfier.internal.Wording;
+import dev.satisfier.internal.bridge.Bridge;
+import dev.satisfier.internal.compare.Repeats;
+import java.util.Collection;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** What generated code reports into, once a value is known to fail or while it is being parsed. */
+public final class Report {
+  private final Trail trail;
+  private final Scope scope;
+  private @Nullable Visits visits;
+  private @Nullable Wording wording;
+
+  // While parsing, the parts of a value have been checked already, each as it was read.
+  private final boolean shallow;
+  private boolean incomplete;
+  private boolean missing;
+  private Map<String, String> keys = Map.of();
+
+  Report(Trail trail, Scope scope, boolean shallow) {
+    this.trail = trail;
+    this.scope = scope;
+    this.shallow = shallow;
+  }
+
+  /** Returns the options of this check. */
+  public Scope scope() {
+    return scope;
+  }
+
+  /** Goes inside a record or a container, or returns false if its parts are not to be checked. */
+  public boolean open() {
+    if (shallow || trail.isFull()) {
+      return false;
+    }
+    trail.open();
+    return true;
+  }
+
+  /** Ends what {@link #open} began. */
+  public void close() {
+    trail.close();
+  }
+
+  /** Like {@link #open}, for a recursive record. */
+  public boolean enter(Object record, Argument<?>... arguments) {
+    if (shallow || trail.isFull()) {
+      return false;
+    }
+    if (visits == null) {
+      visits = new Visits();
+    }
+    if (visits.enter(record, arguments, trail.mark())) {
+      return open();
+    }
+    if (visits.wasTooDeep()) {
+      trail.fail(Reason.TOO_DEEP, record);
+    }
+    return false;
+  }
+
+  /** Ends what {@link #enter} began. */
+  public void leave() {
+    close();
+    Objects.requireNonNull(visits).leave(trail.mark());
+  }
+
+  /** Moves to a component. */
+  public Report at(String name) {
+    trail.at(shallow ? keys.getOrDefault(name, name) : name);
+    return this;
+  }
+
+  /** Moves to a sensitive component. */
+  public Report atSensitive(String name) {
+    trail.atSensitive(shallow ? keys.getOrDefault(name, name) : name);
+    return this;
+  }
+
+  /** Moves from a component back to the open record itself. */
+  public Report atRecord() {
+    trail.atWhole();
+    return this;
+  }
+
+  /** Moves to the next element. */
+  public Report next() {
+    trail.next();
+    return this;
+  }
+
+  /** Moves to a map's key. */
+  public Report atKey(@Nullable Object key) {
+    trail.atKey(key);
+    return this;
+  }
+
+  /** Moves to a map's value. */
+  public Report atValue(@Nullable Object key) {
+    trail.atValue(key);
+    return this;
+  }
+
+  /** Returns whether checking should stop. */
+  public boolean isFull() {
+    return trail.isFull();
+  }
+
+  /** Returns a mark for {@link #isCleanSince}. */
+  public int mark() {
+    return trail.mark();
+  }
+
+  /** Returns whether nothing has failed since the mark. */
+  public boolean isCleanSince(int mark) {
+    return trail.isCleanSince(mark);
+  }
+
+  /** Gives the next rule a text or a {@code {bundle.key}} as its message. */
+  public Report saying(String message) {
+    wording = Wording.of(message);
+    return this;
+  }
+
+  /** Reports null as {@code required}, and returns whether there is a value. */
+  public boolean present(@Nullable Object value) {
+    int mark = trail.mark();
+    if (value == null) {
+      fail(Reason.REQUIRED, null);
+    }
+    reword(mark);
+    return value != null;
+  }
+
+  /** Like {@link #present}, for a value that has no other rule: a transcript shows this one. */
+  public void require(@Nullable Object value) {
+    check(value != null, value, "required");
+  }
+
+  /** Reports a rule, by its message key, unless it holds. */
+  public void check(boolean holds, @Nullable Object actual, String key) {
+    if (isNews(holds)) {
+      note(holds, actual, Reason.of(key));
+    }
+  }
+
+  /** Reports a rule with one argument unless it holds. */
+  public void check(boolean holds, @Nullable Object actual, String key, String argument) {
+    if (isNews(holds)) {
+      note(holds, actual, Reason.of(key, argument));
+    }
+  }
+
+  /** Reports a rule with two arguments unless it holds. */
+  public void check(
+      boolean holds, @Nullable Object actual, String key, String first, String second) {
+    if (isNews(holds)) {
+      note(holds, actual, Reason.of(key, first, second));
+    }
+  }
+
+  /** Checks a pattern that was left to {@code java.util.regex}. */
+  public void matches(CharSequence text, Pattern pattern) {
+    Boolean verdict = Texts.match(pattern, text, true);
+    boolean holds = Boolean.TRUE.equals(verdict);
+    if (isNews(holds)) {
+      note(
+          holds,
+          text,
+          Reason.regex(verdict == null ? "matches.overflow" : "matches", pattern.pattern()));
+    }
+  }
+
+  /** Reports each repeat in a collection or an array, as {@link Rules#isUnique} finds them. */
+  public void unique(Object values, @Nullable RecordType<?> owner) {
+    int mark = trail.mark();
+    // An array has no way to mark the elements that could not be parsed.
+    if (!incomplete || values instanceof Collection) {
+      Repeats.explain(Rules.elementsOf(values), Rules.catalogOf(owner), trail);
+    }
+    reword(mark);
+  }
+
+  /** Checks a user's predicate, which goes by {@code name} unless it is an expectation. */
+  public <T> void satisfies(T value, Predicate<? super T> predicate, String name) {
+    int mark = trail.mark();
+    if (!incomplete) {
+      (predicate instanceof Expectation ? Bridge.checkOf(predicate) : new Custom(name, predicate))
+          .explain(value, trail);
+    }
+    reword(mark);
+  }
+
+  /** Returns the exception for the components that were found to fail. */
+  public UnsatisfiedException toException() {
+    if (trail.faults().isEmpty()) {
+      // The clock or a user's predicate changed in between. The first verdict stands.
+      trail.atWhole().fail(Reason.of("satisfies", "the rules of its components"), null);
+    }
+    return new UnsatisfiedException(Bridge.resultOf(trail));
+  }
+
+  /** Says whether the value being parsed has parts that could not be read, or was not there. */
+  void setParsed(boolean incomplete, boolean missing) {
+    this.incomplete = incomplete;
+    this.missing = missing;
+  }
+
+  /** Sets the input's keys for component names. */
+  void setKeys(Map<String, String> keys) {
+    this.keys = keys;
+  }
+
+  private boolean isNews(boolean holds) {
+    if (holds && !trail.isRecording()) {
+      trail.pass();
+      wording = null;
+      return false;
+    }
+    return true;
+  }
+
+  private void note(boolean holds, @Nullable Object actual, Reason reason) {
+    int mark = trail.mark();
+    if (holds) {
+      trail.pass(reason, actual);
+    } else {
+      fail(reason, actual);
+    }
+    reword(mark);
+  }
+
+  private void fail(Reason reason, @Nullable Object actual) {
+    if (missing) {
+      trail.failMissing(reason);
+    } else {
+      trail.fail(reason, actual);
+    }
+  }
+
+  private void reword(int mark) {
+    if (wording != null) {
+      trail.rewordSince(mark, wording);
+      wording = null;
+    }
+  }
+}

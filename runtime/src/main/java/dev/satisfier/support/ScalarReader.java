@@ -1,0 +1,113 @@
+package dev.satisfier.support;
+
+import dev.satisfier.format.Format;
+import dev.satisfier.internal.Conversions;
+import dev.satisfier.internal.Reason;
+import dev.satisfier.internal.TimeType;
+import dev.satisfier.internal.ValueText;
+import java.net.URI;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.UUID;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the values that have no parts and are not numbers. Most of them are written as text. */
+final class ScalarReader extends Reader {
+  /** Gives the value, or reports why there is none. */
+  private final BiFunction<Object, Parser, Object> read;
+
+  private ScalarReader(BiFunction<Object, Parser, Object> read) {
+    this.read = read;
+  }
+
+  @Override
+  Object read(Object input, Parser parser) {
+    return read.apply(input, parser);
+  }
+
+  static Reader of(Class<?> type) {
+    return switch (type.getName()) {
+      case "java.lang.Object" -> new ScalarReader((input, parser) -> input);
+      case "java.lang.String", "java.lang.CharSequence" -> new TextReader();
+      case "boolean", "java.lang.Boolean" -> new ScalarReader(ScalarReader::bool);
+      case "char", "java.lang.Character" ->
+          text(Character.class, "a", text -> text.length() == 1 ? text.charAt(0) : null);
+      // UUID.fromString alone would take "1-2-3-4-5".
+      case "java.util.UUID" ->
+          text(
+              type,
+              "123e4567-e89b-12d3-a456-426614174000",
+              text -> Format.UUID.test(text) ? UUID.fromString(text) : null);
+      case "java.net.URI" -> text(type, "https://example.com/a", URI::create);
+      default -> time(type);
+    };
+  }
+
+  static Reader ofEnum(Enum<?>[] constants) {
+    Map<String, Object> byName = new LinkedHashMap<>();
+    for (Enum<?> constant : constants) {
+      byName.put(constant.name(), constant);
+    }
+    return new ScalarReader(
+        (input, parser) -> {
+          if (!(input instanceof CharSequence name)) {
+            boolean isConstant =
+                input instanceof Enum<?> given && given.equals(byName.get(given.name()));
+            return isConstant ? input : parser.refuse(Reason.type("string"), input);
+          }
+          Object constant = byName.get(name.toString());
+          return constant != null
+              ? constant
+              : parser.refuse(Refusals.notOneOf(input, byName.keySet(), parser.trail()), input);
+        });
+  }
+
+  private static Reader time(Class<?> type) {
+    TimeType time = TimeType.named(type.getName());
+    if (time == null) {
+      throw new IllegalArgumentException("No decoder for " + type.getName());
+    }
+    return text(type, time.example(), time::parse);
+  }
+
+  private static Object bool(Object input, Parser parser) {
+    Object value =
+        parser.convertsText() && input instanceof CharSequence text
+            ? Conversions.bool(text)
+            : input;
+    return value instanceof Boolean ? value : parser.refuse(Reason.type("boolean"), input);
+  }
+
+  /**
+   * A value that is of the type already, as YAML and database libraries yield, is taken as it is.
+   */
+  private static Reader text(
+      Class<?> type, String example, Function<String, @Nullable Object> parse) {
+    String name = ValueText.nameOf(type);
+    Reason reason = Reason.of("type.text", name, ValueText.of(example)).expecting(name);
+    return new ScalarReader(
+        (input, parser) -> {
+          Object value;
+          try {
+            value = input instanceof CharSequence text ? parse.apply(text.toString()) : input;
+          } catch (IllegalArgumentException e) {
+            value = null;
+          }
+          return value != null && type.isInstance(value) ? value : parser.refuse(reason, input);
+        });
+  }
+
+  private static final class TextReader extends Reader {
+    @Override
+    Object read(Object input, Parser parser) {
+      if (input instanceof String) {
+        return input;
+      }
+      return input instanceof CharSequence
+          ? input.toString()
+          : parser.refuse(Reason.type("string"), input);
+    }
+  }
+}

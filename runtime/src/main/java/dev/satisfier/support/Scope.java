@@ -1,0 +1,63 @@
+package dev.satisfier.support;
+
+import dev.satisfier.SpecOptions;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What one call of {@code test} passes down: its options and, if types recurse, where it has been.
+ */
+public final class Scope {
+  /** The default options. */
+  public static final Scope DEFAULT = new Scope(null, null);
+
+  private final @Nullable SpecOptions options;
+  private final @Nullable Visits visits;
+
+  private Scope(@Nullable SpecOptions options, @Nullable Visits visits) {
+    this.options = options;
+    this.visits = visits;
+  }
+
+  @SuppressWarnings("ReferenceEquality")
+  static Scope of(SpecOptions options) {
+    return Objects.requireNonNull(options, "options") == SpecOptions.defaults()
+        ? DEFAULT
+        : new Scope(options, null);
+  }
+
+  /** Returns a scope that remembers values, for a record that is or holds a recursive one. */
+  public Scope tracking() {
+    return visits != null ? this : new Scope(options, new Visits());
+  }
+
+  /**
+   * Enters a recursive record. If it need not or cannot be entered, returns false, and {@link
+   * #skippedSafely} gives the verdict.
+   */
+  public boolean enter(Object record, Argument<?>... arguments) {
+    return visits().enter(record, arguments, 0);
+  }
+
+  /** Returns true if the record that was skipped had been seen, and false if it was too deep. */
+  public boolean skippedSafely() {
+    return !visits().wasTooDeep();
+  }
+
+  /** Leaves the record that was entered last. */
+  public void leave() {
+    visits().leave(0);
+  }
+
+  SpecOptions options() {
+    return options != null ? options : SpecOptions.defaults();
+  }
+
+  long millis() {
+    return options != null ? options.clock().millis() : System.currentTimeMillis();
+  }
+
+  private Visits visits() {
+    return Objects.requireNonNull(visits, "scope is not tracking");
+  }
+}

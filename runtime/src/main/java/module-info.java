@@ -1,0 +1,16 @@
+/** Annotations, expectations and result types. */
+@SuppressWarnings("module") // The modules that see the internals are built after this one.
+module dev.satisfier {
+  requires static org.jspecify;
+
+  exports dev.satisfier;
+  exports dev.satisfier.annotation;
+  exports dev.satisfier.data;
+  exports dev.satisfier.format;
+  exports dev.satisfier.support;
+  exports dev.satisfier.internal to
+      dev.satisfier.processor,
+      dev.satisfier.test;
+  exports dev.satisfier.internal.bridge to
+      dev.satisfier.test;
+}
