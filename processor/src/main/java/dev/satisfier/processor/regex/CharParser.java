@@ -47,20 +47,18 @@ final class CharParser {
   private CharSet members() {
     source.enter();
     List<CharSet> members = new ArrayList<>();
+    List<CharSet> excluded = new ArrayList<>();
     while (members.isEmpty() || source.peek() != ']') {
-      if (takeIntersection()) {
-        if (members.isEmpty()) {
-          throw Source.unusual();
-        }
-        CharSet both = CharSet.unionOf(members).intersection(rightOperand());
-        members.clear();
-        members.add(both);
-      } else {
+      if (!takeIntersection()) {
         members.add(source.take('[') ? bracketed() : member());
+      } else if (members.isEmpty()) {
+        throw Source.unusual();
+      } else {
+        excluded.add(rightOperand().complement());
       }
     }
     source.leave();
-    return CharSet.unionOf(members);
+    return CharSet.unionOf(members).intersection(CharSet.unionOf(excluded).complement());
   }
 
   private boolean takeIntersection() {

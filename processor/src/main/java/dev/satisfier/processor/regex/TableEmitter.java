@@ -97,17 +97,13 @@ final class TableEmitter implements Emitter {
 
   @Override
   public CodeBlock body(String name) {
-    CodeBlock beyondAscii =
-        spanColumns.length == 1
-            ? CodeBlock.of("$L", spanColumns[0])
-            : CodeBlock.of("$L_column(c)", name);
     return CodeBlock.builder()
         .addStatement("int length = text.length()")
         .addStatement("int row = $L", firstRow)
         .beginControlFlow("for (int i = 0; i < length; )")
         .addStatement("int c = $L", Conditions.read(chars))
         .addStatement(Conditions.advance(chars))
-        .addStatement("int column = c < 128 ? $L_ASCII.charAt(c) : $L", name, beyondAscii)
+        .addStatement("int column = c < 128 ? $L_ASCII.charAt(c) : $L", name, beyondAscii(name))
         .addStatement("row = $L_NEXT.charAt(row + column)", name)
         .addStatement("if (row == 0) return false")
         .endControlFlow()
@@ -115,9 +111,18 @@ final class TableEmitter implements Emitter {
         .build();
   }
 
+  private CodeBlock beyondAscii(String name) {
+    if (spans.length > 1) {
+      return CodeBlock.of("$L_column(c)", name);
+    }
+    return entriesPerSpan == 1
+        ? CodeBlock.of("$L", spanColumns[0])
+        : CodeBlock.of("$L_COLUMNS.charAt($T.getType(c))", name, Character.class);
+  }
+
   @Override
   public List<MethodSpec> methods(String name) {
-    if (spanColumns.length == 1) {
+    if (spans.length == 1) {
       return List.of();
     }
     CodeBlock entry =
@@ -151,10 +156,12 @@ final class TableEmitter implements Emitter {
     // Narrow rows share a line, which keeps the concatenation short.
     int line = width * Math.max(1, 16 / width);
     fields.add(table(name + "_NEXT", "The next row, by row and column; 0 rejects.", next, line));
-    if (spanColumns.length > 1) {
-      String by = entriesPerSpan == 1 ? "span" : "span and general category";
+    if (spans.length > 1) {
       fields.add(
           table(name + "_SPANS", "Where each span starts, in two halves.", halves(spans), 16));
+    }
+    if (spanColumns.length > 1) {
+      String by = entriesPerSpan == 1 ? "span" : "span and general category";
       fields.add(
           table(name + "_COLUMNS", "The column, by " + by + ".", spanColumns, CharSet.CATEGORIES));
     }
