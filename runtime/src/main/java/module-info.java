@@ -6,6 +6,7 @@ module dev.satisfier {
   exports dev.satisfier;
   exports dev.satisfier.annotation;
   exports dev.satisfier.data;
+  exports dev.satisfier.expect;
   exports dev.satisfier.format;
   exports dev.satisfier.support;
   exports dev.satisfier.internal to

@@ -27,6 +27,7 @@ public final class Result {
   /** Explains a value whose test has failed. */
   static Result ofFailure(Check check, @Nullable Object actual) {
     Trail trail = new Trail();
+    trail.learn(check.subject());
     check.explain(actual, trail);
     if (trail.faults().isEmpty()) {
       // The clock, the value or a user's predicate changed in between. The first verdict stands.

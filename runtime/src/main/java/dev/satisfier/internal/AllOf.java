@@ -66,6 +66,11 @@ public final class AllOf extends Check {
   }
 
   @Override
+  public @Nullable Model subject() {
+    return subjectOf(parts);
+  }
+
+  @Override
   public String describe() {
     return parts.isEmpty() ? "anything()" : "allOf(" + ValueText.join(parts) + ")";
   }

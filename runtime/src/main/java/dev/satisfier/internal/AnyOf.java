@@ -59,6 +59,11 @@ public final class AnyOf extends Check {
   }
 
   @Override
+  public @Nullable Model subject() {
+    return subjectOf(branches);
+  }
+
+  @Override
   public String describe() {
     return "anyOf(" + ValueText.join(branches) + ")";
   }

@@ -29,6 +29,10 @@ public final class Attempt {
     return faults().stream().anyMatch(fault -> fault.depth() > depth);
   }
 
+  public boolean passedAny() {
+    return trail.passCount() > 0;
+  }
+
   /**
    * Prefers the attempt that passed more checks beyond those it failed, then the one with fewer
    * faults. Counting only faults would favour whatever asks the least.

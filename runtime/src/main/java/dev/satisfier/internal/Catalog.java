@@ -28,7 +28,12 @@ public final class Catalog {
     if (root == null) {
       return model.catalog();
     }
-    return root.equals(model) ? this : new Catalog(model, this);
+    for (Catalog next = this; next != null; next = next.outer) {
+      if (model.equals(next.root)) {
+        return this;
+      }
+    }
+    return new Catalog(model, this);
   }
 
   public @Nullable Model find(Object record) {

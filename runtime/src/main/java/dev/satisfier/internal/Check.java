@@ -1,5 +1,6 @@
 package dev.satisfier.internal;
 
+import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +27,25 @@ public abstract class Check implements Predicate<@Nullable Object> {
     } else {
       trail.failMissing(Reason.REQUIRED);
     }
+  }
+
+  /**
+   * Returns the model of the records that this check is about, if any. A rule around this one needs
+   * it to show those records, and to hide their secrets.
+   */
+  public @Nullable Model subject() {
+    return null;
+  }
+
+  /** Returns the first subject that one of the checks has. */
+  protected static @Nullable Model subjectOf(List<Check> checks) {
+    for (Check check : checks) {
+      Model subject = check.subject();
+      if (subject != null) {
+        return subject;
+      }
+    }
+    return null;
   }
 
   /** Returns the check behind a built-in expectation, or null for a user's own predicate. */

@@ -33,6 +33,11 @@ public final class Not extends Leaf {
   }
 
   @Override
+  public @Nullable Model subject() {
+    return inner.subject();
+  }
+
+  @Override
   public boolean allowsMissing() {
     return !inner.allowsMissing();
   }

@@ -37,6 +37,11 @@ public final class Reworded extends Check {
   }
 
   @Override
+  public @Nullable Model subject() {
+    return inner.subject();
+  }
+
+  @Override
   public String describe() {
     return inner.describe();
   }

@@ -95,6 +95,17 @@ public final class Trail {
     return set(name, SENSITIVE_NAME);
   }
 
+  /** Moves to a part that a user has named, which is hidden if it is a sensitive component. */
+  public Trail atPartOf(Object whole, String name) {
+    Model model = catalog.find(whole);
+    for (int i = 0; model != null && i < model.size(); i++) {
+      if (model.isSensitive(i) && model.name(i).equals(name)) {
+        return atSensitive(name);
+      }
+    }
+    return at(name);
+  }
+
   /** Moves to a map's value. Unlike a name, its key is data and can be hidden. */
   public Trail atValue(@Nullable Object key) {
     return set(key, ENTRY_VALUE);
@@ -117,6 +128,15 @@ public final class Trail {
 
   public Catalog catalog() {
     return catalog;
+  }
+
+  /** Adds a model, if any, to the catalog. Returns the catalog to go back to afterwards. */
+  public Catalog learn(@Nullable Model model) {
+    Catalog outer = catalog;
+    if (model != null) {
+      catalog = outer.with(model);
+    }
+    return outer;
   }
 
   public void setCatalog(Catalog catalog) {

@@ -51,6 +51,11 @@ final class Declared extends Check {
   }
 
   @Override
+  public Model subject() {
+    return model;
+  }
+
+  @Override
   public String describe() {
     return "spec(" + ValueText.nameOf(model.type()) + ")";
   }

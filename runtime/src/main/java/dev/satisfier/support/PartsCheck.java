@@ -127,6 +127,11 @@ final class PartsCheck extends Check {
   }
 
   @Override
+  public Model subject() {
+    return model;
+  }
+
+  @Override
   public String describe() {
     if (whole != null) {
       return whole.describe();

@@ -2,6 +2,7 @@ package dev.satisfier.internal.compare;
 
 import dev.satisfier.internal.Catalog;
 import dev.satisfier.internal.Check;
+import dev.satisfier.internal.Numbers;
 import dev.satisfier.internal.Trail;
 import dev.satisfier.internal.ValueText;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +21,9 @@ public final class Equal extends Check {
   public static boolean holds(@Nullable Object expected, @Nullable Object actual, Catalog catalog) {
     if (expected instanceof String text && actual instanceof String) {
       return text.equals(actual);
+    }
+    if (expected instanceof Number a && actual instanceof Number b) {
+      return Numbers.equal(a, b);
     }
     return Glance.isSame(expected, actual, catalog)
         || new Comparison(catalog, null).run(expected, actual);

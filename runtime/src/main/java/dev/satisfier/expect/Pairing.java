@@ -1,0 +1,114 @@
+package dev.satisfier.expect;
+
+import dev.satisfier.internal.Check;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A maximum matching of checks to elements. Each check first takes a free element if one fits, and
+ * the rest search breadth first for a chain of swaps that frees one.
+ */
+final class Pairing {
+  private static final int NONE = -1;
+
+  private final List<Check> checks;
+  private final List<?> elements;
+  private final int[] elementOf;
+  private final int[] checkOf;
+  private final BitSet free = new BitSet();
+  // The elements that each check accepts, worked out only for the checks that a search reaches.
+  private final @Nullable BitSet[] accepted;
+  // A search that fails changes nothing, so the next one need not enter what it has seen.
+  private final BitSet seen = new BitSet();
+  private final int[] reachedFrom;
+
+  Pairing(List<Check> checks, List<?> elements) {
+    this.checks = checks;
+    this.elements = elements;
+    elementOf = new int[checks.size()];
+    checkOf = new int[elements.size()];
+    accepted = new BitSet[checks.size()];
+    reachedFrom = new int[elements.size()];
+    Arrays.fill(elementOf, NONE);
+    free.set(0, elements.size());
+  }
+
+  /** Pairs as many as can be, and returns the checks left without an element, up to a number. */
+  List<Check> unmet(int limit) {
+    List<Check> unmet = new ArrayList<>();
+    for (int check = 0; check < checks.size() && unmet.size() < limit; check++) {
+      if (!takeFree(check) && !takeBySwapping(check)) {
+        unmet.add(checks.get(check));
+      }
+    }
+    return unmet;
+  }
+
+  /** Returns the indexes of the elements that no check has taken. */
+  BitSet free() {
+    return free;
+  }
+
+  private boolean takeFree(int check) {
+    for (int i = free.nextSetBit(0); i >= 0; i = free.nextSetBit(i + 1)) {
+      if (checks.get(check).test(elements.get(i))) {
+        reachedFrom[i] = check;
+        shift(i);
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean takeBySwapping(int start) {
+    Deque<Integer> pending = new ArrayDeque<>(List.of(start));
+    while (!pending.isEmpty()) {
+      int check = pending.remove();
+      BitSet next = (BitSet) accepted(check).clone();
+      next.andNot(seen);
+      seen.or(next);
+      for (int i = next.nextSetBit(0); i >= 0; i = next.nextSetBit(i + 1)) {
+        reachedFrom[i] = check;
+        if (free.get(i)) {
+          shift(i);
+          seen.clear();
+          return true;
+        }
+        pending.add(checkOf[i]);
+      }
+    }
+    return false;
+  }
+
+  /**
+   * Gives a free element to the check that reached it, that check's own to the one before, and so
+   * on.
+   */
+  private void shift(int freeElement) {
+    free.clear(freeElement);
+    for (int element = freeElement; element != NONE; ) {
+      int check = reachedFrom[element];
+      int released = elementOf[check];
+      elementOf[check] = element;
+      checkOf[element] = check;
+      element = released;
+    }
+  }
+
+  private BitSet accepted(int check) {
+    BitSet row = accepted[check];
+    if (row == null) {
+      row = new BitSet();
+      for (int i = 0; i < elements.size(); i++) {
+        row.set(i, checks.get(check).test(elements.get(i)));
+      }
+      accepted[check] = row;
+    }
+    return row;
+  }
+}

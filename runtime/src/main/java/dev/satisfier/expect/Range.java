@@ -1,0 +1,139 @@
+package dev.satisfier.expect;
+
+import dev.satisfier.internal.Leaf;
+import dev.satisfier.internal.Numbers;
+import dev.satisfier.internal.Reason;
+import dev.satisfier.internal.TimeType;
+import dev.satisfier.internal.ValueText;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Holds for a value between two bounds, of which one may be left out. */
+final class Range extends Leaf {
+  // Exact for any two doubles, and keeps 1e999999999 from being written out.
+  private static final MathContext WIDE = new MathContext(2000);
+
+  private final Reason reason;
+  private final @Nullable Object min;
+  private final boolean minOpen;
+  private final @Nullable Object max;
+  private final boolean maxOpen;
+  private final Object sample;
+
+  private Range(
+      Reason reason, @Nullable Object min, boolean minOpen, @Nullable Object max, boolean maxOpen) {
+    this.reason = reason;
+    this.min = min;
+    this.minOpen = minOpen;
+    this.max = max;
+    this.maxOpen = maxOpen;
+    this.sample = Objects.requireNonNull(min != null ? min : max, "bound");
+    if (isNaN(min) || isNaN(max)) {
+      throw new IllegalArgumentException("A bound of " + reason.code() + " must not be NaN");
+    }
+    if (min != null && max != null && !precedes(compare(min, max), minOpen || maxOpen)) {
+      throw new IllegalArgumentException("No value is in " + reason.expected());
+    }
+  }
+
+  static Range between(String code, Object min, boolean minOpen, Object max, boolean maxOpen) {
+    String from = ValueText.of(Objects.requireNonNull(min, "min"));
+    String to = ValueText.of(Objects.requireNonNull(max, "max"));
+    return new Range(Reason.range(code, from, minOpen, to, maxOpen), min, minOpen, max, maxOpen);
+  }
+
+  static Range above(Reason reason, Object bound, boolean open) {
+    return new Range(reason, bound, open, null, false);
+  }
+
+  static Range below(Reason reason, Object bound, boolean open) {
+    return new Range(reason, null, false, bound, open);
+  }
+
+  static Range gt(Object bound) {
+    return above(Reason.of("gt", Reason.shown(bound)), bound, true);
+  }
+
+  static Range ge(Object bound) {
+    return above(Reason.of("ge", Reason.shown(bound)), bound, false);
+  }
+
+  static Range lt(Object bound) {
+    return below(Reason.of("lt", Reason.shown(bound)), bound, true);
+  }
+
+  static Range le(Object bound) {
+    return below(Reason.of("le", Reason.shown(bound)), bound, false);
+  }
+
+  static Range closeTo(Number value, Number tolerance) {
+    Reason reason = Reason.of("closeTo", Numbers.text(value), Numbers.text(tolerance));
+    if (!Numbers.isFinite(value)
+        || !Numbers.isFinite(tolerance)
+        || Numbers.compare(tolerance, 0) < 0) {
+      throw new IllegalArgumentException(
+          reason.expected() + " needs a finite value and a finite tolerance that is not negative");
+    }
+    BigDecimal middle = Numbers.decimal(value);
+    BigDecimal reach = Numbers.decimal(tolerance);
+    return new Range(reason, middle.subtract(reach, WIDE), false, middle.add(reach, WIDE), false);
+  }
+
+  @Override
+  public boolean test(@Nullable Object actual) {
+    return actual != null
+        && fits(actual)
+        && !isNaN(actual)
+        && (min == null || precedes(compare(min, actual), minOpen))
+        && (max == null || precedes(-compare(max, actual), maxOpen));
+  }
+
+  @Override
+  public Reason reason() {
+    return reason;
+  }
+
+  @Override
+  public Reason reasonFor(@Nullable Object actual) {
+    if (actual == null || fits(actual)) {
+      return super.reasonFor(actual);
+    } else if (sample instanceof Number) {
+      return Reason.type("number");
+    }
+    Class<?> type =
+        sample instanceof Enum<?> constant ? constant.getDeclaringClass() : sample.getClass();
+    return Reason.typeNamed(ValueText.nameOf(type));
+  }
+
+  private boolean fits(Object actual) {
+    if (sample instanceof Number) {
+      return actual instanceof Number;
+    } else if (sample.getClass() == actual.getClass()) {
+      return true;
+    }
+    // Only compareTo knows which other classes it takes: a Date takes a Timestamp.
+    try {
+      compare(sample, actual);
+      return true;
+    } catch (ClassCastException e) {
+      return false;
+    }
+  }
+
+  private static int compare(Object bound, Object value) {
+    return Integer.signum(
+        bound instanceof Number a && value instanceof Number b
+            ? Numbers.compare(a, b)
+            : TimeType.compare((Comparable<?>) bound, value));
+  }
+
+  private static boolean precedes(int order, boolean strictly) {
+    return strictly ? order < 0 : order <= 0;
+  }
+
+  private static boolean isNaN(@Nullable Object value) {
+    return value instanceof Number number && Numbers.isNaN(number);
+  }
+}
