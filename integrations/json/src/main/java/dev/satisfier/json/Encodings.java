@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.satisfier.json.JsonException.Reason;
+import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 
 /** Tells the encodings of Unicode apart. */
@@ -12,8 +13,7 @@ final class Encodings {
   static final char BYTE_ORDER_MARK = '\uFEFF';
   static final int SIGNATURE_LENGTH = 4;
 
-  // Past this, the copy that isShortPlainUtf8 makes costs more than a stream's buffers.
-  private static final int SHORT = 1 << 16;
+  private static final long HIGH_BITS = 0x8080_8080_8080_8080L;
 
   private Encodings() {}
 
@@ -36,13 +36,55 @@ final class Encodings {
   }
 
   /** Returns true only for valid UTF-8 with no byte-order mark, which Jackson can take as it is. */
-  static boolean isShortPlainUtf8(byte[] bytes) {
-    // This is the JDK's fastest strict decoder. It turns every invalid sequence into U+FFFD.
-    return bytes.length <= SHORT
-        && byteAt(bytes, 0) > 0
+  static boolean isPlainUtf8(byte[] bytes) {
+    return byteAt(bytes, 0) > 0
         && byteAt(bytes, 0) < 0x80
         && byteAt(bytes, 1) != 0
-        && new String(bytes, UTF_8).indexOf('\uFFFD') < 0;
+        && isValidUtf8(bytes);
+  }
+
+  // The JDK can only check by decoding, which adds a third to the time of a small document.
+  static boolean isValidUtf8(byte[] bytes) {
+    ByteBuffer words = ByteBuffer.wrap(bytes);
+    int i = 0;
+    while (i < bytes.length) {
+      if (bytes.length - i >= Long.BYTES) {
+        long high = words.getLong(i) & HIGH_BITS;
+        if (high == 0) {
+          i += Long.BYTES;
+          continue;
+        }
+        i += Long.numberOfLeadingZeros(high) / Byte.SIZE;
+      }
+      int length = sequenceLength(bytes, i);
+      if (length == 0) {
+        return false;
+      }
+      i += length;
+    }
+    return true;
+  }
+
+  /** Returns the length of the character at {@code start}, or 0 if it is not well formed. */
+  private static int sequenceLength(byte[] bytes, int start) {
+    int lead = byteAt(bytes, start);
+    if (lead < 0x80) {
+      return 1;
+    }
+    // The second byte's range rules out overlong forms, surrogates and anything past U+10FFFF.
+    int second = byteAt(bytes, start + 1);
+    int least = lead == 0xE0 ? 0xA0 : lead == 0xF0 ? 0x90 : 0x80;
+    int most = lead == 0xED ? 0x9F : lead == 0xF4 ? 0x8F : 0xBF;
+    if (lead < 0xC2 || lead > 0xF4 || second < least || second > most) {
+      return 0;
+    }
+    int length = lead < 0xE0 ? 2 : lead < 0xF0 ? 3 : 4;
+    for (int i = 2; i < length; i++) {
+      if ((byteAt(bytes, start + i) & 0xC0) != 0x80) {
+        return 0;
+      }
+    }
+    return length;
   }
 
   static byte[] toUtf8(String text) {

@@ -40,6 +40,9 @@ final class Faults {
           new Wording("Illegal character", "a control character stands outside text"),
           new Wording("surrogate", "a key has half of a surrogate pair"),
           new Wording("close marker", "this closing bracket matches no opening one"),
+          new Wording("125)): was expecting double-quote", "JSON allows no comma before }"),
+          new Wording(
+              "(code 93)): expected a val", "expected a value; JSON allows no comma before ]"),
           new Wording("double-quote to start", "expected a key in double quotes"),
           new Wording("a colon", "expected a colon after the key"),
           new Wording("comma to separate Array", "expected a comma or ] after the element"),

@@ -45,7 +45,7 @@ public final class Json {
    * @throws JsonException if the bytes are not one value within the limits
    */
   public static @Nullable Object read(byte[] bytes) {
-    return Encodings.isShortPlainUtf8(bytes)
+    return Encodings.isPlainUtf8(bytes)
         ? TreeReader.of(bytes).readDocument()
         : read(new ByteArrayInputStream(bytes));
   }

@@ -86,16 +86,30 @@ final class TreeReader implements AutoCloseable {
 
   /** Reads the value that starts with the current token. */
   @Nullable Object readValue(JsonToken first) {
+    return read(first, false);
+  }
+
+  /** Reads a value that must end on its first line, and stops as soon as it does not. */
+  @Nullable Object readLine(JsonToken first) {
+    return read(first, true);
+  }
+
+  private @Nullable Object read(JsonToken first, boolean oneLine) {
     try {
-      return build(first);
+      return build(first, oneLine);
     } catch (JacksonException e) {
       throw Faults.translate(e, positionOf(e));
     }
   }
 
-  private @Nullable Object build(JsonToken first) {
+  private @Nullable Object build(JsonToken first, boolean oneLine) {
+    int line = oneLine ? tokenLine() : 0;
     Open open = null;
     for (JsonToken token = first; ; token = parser.nextToken()) {
+      if (oneLine && tokenLine() != line) {
+        throw faultAtToken(
+            Reason.SYNTAX, "a value goes on from an earlier line; JSON Lines has one value a line");
+      }
       if (token == JsonToken.START_OBJECT) {
         open = new OpenObject(open, new LinkedHashMap<>());
         continue;

@@ -52,11 +52,7 @@ final class TreeStream implements Spliterator<@Nullable Object> {
         close();
         return false;
       }
-      tree = reader.readValue(first);
-      if (lines && reader.tokenLine() != line) {
-        throw reader.faultAtToken(
-            Reason.SYNTAX, "the value that ends here spans lines; JSON Lines has one value a line");
-      }
+      tree = lines ? reader.readLine(first) : reader.readValue(first);
     } catch (JsonException e) {
       close();
       throw e;

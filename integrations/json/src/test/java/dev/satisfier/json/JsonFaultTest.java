@@ -28,8 +28,8 @@ class JsonFaultTest {
           """
           {"a":secret}     | 6  | expected a value
           ["é😀",“secret”] | 7  | expected a value
-          [1,]             | 4  | expected a value
-          {"a":1,}         | 8  | expected a key in double quotes
+          [1,]             | 4  | expected a value; JSON allows no comma before ]
+          {"a":1,}         | 8  | JSON allows no comma before }
           {'secret':1}     | 2  | expected a key in double quotes
           {"a" 1}          | 6  | expected a colon
           [1 2]            | 4  | expected a comma or ]

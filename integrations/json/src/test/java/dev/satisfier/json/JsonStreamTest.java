@@ -31,8 +31,7 @@ class JsonStreamTest {
   @Test
   void aLineHoldsExactlyOneValue() {
     assertFails(Json.lines(input("1\n{} {}")), "line 2, column 4: a second value");
-    assertFails(
-        Json.lines(input("1\n[2,\n3]")), "line 3, column 2: the value that ends here spans");
+    assertFails(Json.lines(input("1\n[2,\n3]")), "line 3, column 1: a value goes on");
     assertFails(Json.lines(input("{},\n{}")), "line 1, column 3: ");
     assertFails(Json.lines(input("1\n{\"a\":")), "line 2, column 6: the input ends");
   }

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.satisfier.Collector;
 import dev.satisfier.Expectation;
 import dev.satisfier.Result;
+import dev.satisfier.internal.Carriers;
+import dev.satisfier.internal.Trail;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.BiConsumer;
@@ -32,6 +34,19 @@ class JsonWriteTest {
   void messagesFollowTheLocale() {
     assertThat(Json.write(resultAt("a"), Locale.forLanguageTag("es")))
         .contains("\"message\":\"es demasiado corto\"");
+  }
+
+  @Test
+  void aMismatchInAKeyIsMarked() {
+    BiConsumer<String, Collector> atKey =
+        (text, faults) -> {
+          Trail trail = Carriers.open(faults).open().atKey("k");
+          faults.mismatch("long", "long", text, "is too short");
+          trail.close();
+        };
+
+    assertThat(Json.write(new Explained(false, atKey).exec("k")))
+        .contains("{\"pointer\":\"/k\",\"key\":true,\"code\":\"long\"");
   }
 
   @Test
