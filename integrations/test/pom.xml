@@ -15,7 +15,7 @@
   <description>Assertions, transcripts and adapters for test libraries.</description>
 
   <properties>
-    <!-- JSpecify is not passed on to users, so its annotations in the API would count as leaks. -->
+    <!-- Optional libraries are not passed on to users, so their types would count as leaks. -->
     <xlint>all,-exports</xlint>
   </properties>
 
@@ -28,6 +28,29 @@
       <groupId>org.opentest4j</groupId>
       <artifactId>opentest4j</artifactId>
       <version>1.3.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter-api</artifactId>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.assertj</groupId>
+      <artifactId>assertj-core</artifactId>
+      <scope>compile</scope>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.hamcrest</groupId>
+      <artifactId>hamcrest</artifactId>
+      <version>3.0</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.mockito</groupId>
+      <artifactId>mockito-core</artifactId>
+      <version>5.24.0</version>
+      <optional>true</optional>
     </dependency>
   </dependencies>
 </project>
