@@ -34,6 +34,9 @@ final class RandomPatterns {
   private final Random random;
   private int names;
 
+  /** Few kinds of atom make loops, choices and anchors meet more often. */
+  private boolean fewAtoms;
+
   RandomPatterns(Random random) {
     this.random = random;
   }
@@ -43,6 +46,7 @@ final class RandomPatterns {
   }
 
   Pattern next() {
+    fewAtoms = oneIn(4);
     while (true) {
       String regex =
           (oneIn(3) ? "(?" + pick(FLAGS) + ")" : "")
@@ -80,10 +84,13 @@ final class RandomPatterns {
   }
 
   private String atom(int depth) {
-    if (depth > 0 && oneIn(3)) {
+    if (depth > 0 && oneIn(fewAtoms ? 2 : 3)) {
       String open =
           pick(List.of("", "", "", "?:", "?:", "?" + pick(FLAGS) + ":", "?<n" + names++ + ">"));
       return "(" + (oneIn(15) ? "?>" : open) + choice(depth - 1) + ")";
+    }
+    if (fewAtoms) {
+      return pick(words("a a a b b . \\s \\n \\r \\R ^ $"));
     }
     return switch (random.nextInt(12)) {
       case 0, 1 -> pick(CLASSES);
