@@ -5,35 +5,33 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The rules of a generic record's type argument, such as the {@code Order} of {@code Page<Order>}.
- *
- * @param <T> the type argument
  */
-public abstract class Argument<T> {
+public abstract class Argument {
   /** Any value but null. */
-  public static final Argument<Object> REQUIRED = new Bare(false);
+  public static final Argument REQUIRED = new Bare(false);
 
   /** Any value, or null. */
-  public static final Argument<Object> ANY = new Bare(true);
+  public static final Argument ANY = new Bare(true);
 
-  private final Argument<?>[] captured;
+  private final Argument[] captured;
 
   /** Takes the arguments of the enclosing record that these rules use. */
-  protected Argument(Argument<?>... captured) {
+  protected Argument(Argument... captured) {
     this.captured = captured;
   }
 
   /** Returns whether the value satisfies the rules. */
-  public abstract boolean holds(@Nullable T value, Scope scope);
+  public abstract boolean holds(@Nullable Object value, Scope scope);
 
   /** Reports each fault of the value. */
-  public abstract void explain(@Nullable T value, Report report);
+  public abstract void explain(@Nullable Object value, Report report);
 
   @Override
   @SuppressWarnings("EqualsGetClass") // Each subclass stands for other rules.
   public boolean equals(@Nullable Object other) {
     return other != null
         && getClass() == other.getClass()
-        && Arrays.equals(captured, ((Argument<?>) other).captured);
+        && Arrays.equals(captured, ((Argument) other).captured);
   }
 
   @Override
@@ -41,7 +39,7 @@ public abstract class Argument<T> {
     return getClass().hashCode();
   }
 
-  private static final class Bare extends Argument<Object> {
+  private static final class Bare extends Argument {
     private final boolean allowsNull;
 
     Bare(boolean allowsNull) {

@@ -2,6 +2,7 @@ package dev.satisfier.support;
 
 import dev.satisfier.Collector;
 import dev.satisfier.Expectation;
+import dev.satisfier.expect.Expectations;
 import dev.satisfier.internal.Carrier;
 import dev.satisfier.internal.Check;
 import dev.satisfier.internal.Reason;
@@ -53,7 +54,7 @@ public abstract class Partial<T> extends Carrier<Check> implements Expectation<T
 
   /** Expects a pattern to be found in a component. */
   protected final Parts findingAt(int index, Pattern pattern) {
-    return satisfyingAt(index, pattern.asPredicate());
+    return satisfyingAt(index, Expectations.containsMatch(pattern));
   }
 
   /** Expects a sealed interface's value to be of one of its types, and to satisfy a predicate. */

@@ -55,7 +55,7 @@ public final class Report {
   }
 
   /** Like {@link #open}, for a recursive record. */
-  public boolean enter(Object record, Argument<?>... arguments) {
+  public boolean enter(Object record, Argument... arguments) {
     if (shallow || trail.isFull()) {
       return false;
     }

@@ -35,7 +35,7 @@ public final class Scope {
    * Enters a recursive record. If it need not or cannot be entered, returns false, and {@link
    * #skippedSafely} gives the verdict.
    */
-  public boolean enter(Object record, Argument<?>... arguments) {
+  public boolean enter(Object record, Argument... arguments) {
     return visits().enter(record, arguments, 0);
   }
 

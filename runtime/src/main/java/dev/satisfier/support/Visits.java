@@ -18,7 +18,7 @@ final class Visits {
   private final List<Visit> open = new ArrayList<>();
   private boolean tooDeep;
 
-  boolean enter(Object record, Argument<?>[] arguments, int faults) {
+  boolean enter(Object record, Argument[] arguments, int faults) {
     Visit visit = new Visit(record, arguments, faults);
     tooDeep = open.size() == Trail.MAX_DEPTH && !seen.contains(visit);
     return !tooDeep && seen.add(visit) && open.add(visit);
@@ -38,10 +38,10 @@ final class Visits {
   /** One generic record may be met under several rules for its type arguments. */
   private static final class Visit {
     private final Object record;
-    private final Argument<?>[] arguments;
+    private final Argument[] arguments;
     private final int faultsBefore;
 
-    Visit(Object record, Argument<?>[] arguments, int faultsBefore) {
+    Visit(Object record, Argument[] arguments, int faultsBefore) {
       this.record = record;
       this.arguments = arguments;
       this.faultsBefore = faultsBefore;

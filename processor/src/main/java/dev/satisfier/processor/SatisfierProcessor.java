@@ -1,0 +1,90 @@
+package dev.satisfier.processor;
+
+import com.google.auto.service.AutoService;
+import dev.satisfier.processor.emit.Emitter;
+import dev.satisfier.processor.model.Problem;
+import dev.satisfier.processor.model.Tag;
+import dev.satisfier.processor.model.Target;
+import dev.satisfier.processor.read.ElementSite;
+import dev.satisfier.processor.read.Rounds;
+import dev.satisfier.processor.verify.Verifier;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import javax.annotation.processing.AbstractProcessor;
+import javax.annotation.processing.Processor;
+import javax.annotation.processing.RoundEnvironment;
+import javax.lang.model.SourceVersion;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.TypeElement;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes a satisfier for each record that has {@code @Spec} or a constraint.
+ *
+ * <p>It asks for every root type, since a compiler does not report an annotation that stands only
+ * on a type argument or inside a user's own annotation. So it must claim nothing.
+ */
+@AutoService(Processor.class)
+public final class SatisfierProcessor extends AbstractProcessor {
+  private @Nullable Rounds rounds;
+
+  /** Called by the compiler. */
+  public SatisfierProcessor() {}
+
+  @Override
+  public Set<String> getSupportedAnnotationTypes() {
+    return Set.of("*");
+  }
+
+  @Override
+  public SourceVersion getSupportedSourceVersion() {
+    return SourceVersion.latestSupported();
+  }
+
+  @Override
+  public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
+    if (rounds == null) {
+      rounds = new Rounds(processingEnv);
+    }
+    Rounds.Reading reading = rounds.read(round);
+    print(reading.problems());
+    Verifier verifier = new Verifier(reading.targets());
+    for (Target target : reading.targets()) {
+      try {
+        List<Problem> problems = verifier.problems(target);
+        print(problems);
+        // A bad record still gets its class, so that code which uses it raises no further errors.
+        boolean sound = problems.stream().allMatch(problem -> problem.tag().isWarning());
+        String source =
+            Emitter.sourceOf(target, sound, verifier.canParse(target) || target.insistsOnParse());
+        write(target, source, Objects.requireNonNull(reading.origins().get(target.satisfier())));
+      } catch (RuntimeException | StackOverflowError e) {
+        print(List.of(Rounds.failure(target.site(), e)));
+      }
+    }
+    return false;
+  }
+
+  private void write(Target target, String source, Element origin) {
+    String name = target.satisfier().canonicalName();
+    try (Writer out = processingEnv.getFiler().createSourceFile(name, origin).openWriter()) {
+      out.write(source);
+    } catch (IOException e) {
+      print(
+          List.of(
+              Tag.NAME_TAKEN.at(
+                  target.site(),
+                  "Cannot write " + name + ": " + e.getMessage(),
+                  "Keep generated sources out of the compiler's input, and their folder writable.")));
+    }
+  }
+
+  private void print(List<Problem> problems) {
+    problems.stream()
+        .distinct()
+        .forEach(problem -> ElementSite.print(problem, processingEnv.getMessager()));
+  }
+}

@@ -1,0 +1,260 @@
+package dev.satisfier.processor.emit;
+
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import dev.satisfier.processor.model.Component;
+import dev.satisfier.processor.model.Constraint;
+import dev.satisfier.processor.model.Inside;
+import dev.satisfier.processor.model.Invariant;
+import dev.satisfier.processor.model.Shape;
+import dev.satisfier.processor.model.Target;
+import dev.satisfier.processor.model.Variant;
+import dev.satisfier.support.Argument;
+import dev.satisfier.support.Report;
+import java.util.function.IntFunction;
+import javax.lang.model.element.Modifier;
+import org.jspecify.annotations.Nullable;
+
+/** Writes the walk that reports every fault. It runs only after a test has failed. */
+final class Explanations {
+  private static final CodeBlock REPORT = CodeBlock.of("report");
+  private static final CodeBlock SCOPE = CodeBlock.of("report.scope()");
+
+  private final Unit unit;
+  private final Checks checks;
+
+  Explanations(Unit unit, Checks checks) {
+    this.unit = unit;
+    this.checks = checks;
+  }
+
+  // public static void explain(Order order, Report report) { explainId(order.id(),
+  // report.at("id")); ... }
+  MethodSpec explain() {
+    Target target = unit.target;
+    MethodSpec.Builder method =
+        MethodSpec.methodBuilder("explain")
+            .addJavadoc("Reports each declared rule that a value, which is not null, breaks.\n")
+            .addModifiers(Modifier.PUBLIC, Modifier.STATIC)
+            .addTypeVariables(unit.typeVariables())
+            .addParameter(unit.type(), unit.self());
+    unit.arguments().forEach(argument -> method.addParameter(Argument.class, argument));
+    method.addParameter(Report.class, "report");
+    Inside.Variants variants = target.variants();
+    if (!checks.sound) {
+      return method.build();
+    } else if (variants != null) {
+      return method.addCode(inside(checks.whole(variants), variants)).build();
+    }
+    boolean recursive = target.recursion() == Target.Recursion.RECURSIVE;
+    method.addStatement(
+        "if (!report.$L) return",
+        recursive ? "enter(" + Tests.selfWithArguments(unit) + ")" : "open()");
+    if (!target.invariants().isEmpty()) {
+      method.addStatement("int mark = report.mark()");
+    }
+    method.addCode(
+        components(
+            index -> CodeBlock.of("$N.$N()", unit.self(), target.components().get(index).name())));
+    if (!target.invariants().isEmpty()) {
+      method.addStatement(
+          "if (report.isCleanSince(mark)) TYPE.explainChecks($N, report)", unit.self());
+    }
+    return method.addStatement("report.$L()", recursive ? "leave" : "close").build();
+  }
+
+  /** Returns the statements for every component, given the code for its value. */
+  CodeBlock components(IntFunction<CodeBlock> value) {
+    CodeBlock.Builder code = CodeBlock.builder();
+    for (int i = 0; i < checks.components.size(); i++) {
+      code.add(of(checks.components.get(i), value.apply(i), at(unit.target.components().get(i))));
+    }
+    return code.build();
+  }
+
+  // report.at("end").check(trip.endsAfterStart(), trip.end(), "check", "endsAfterStart()");
+  MethodSpec invariants() {
+    MethodSpec.Builder method =
+        Checks.override("explainChecks", Modifier.PROTECTED)
+            .addParameter(unit.wild(), unit.self())
+            .addParameter(Report.class, "report");
+    for (Invariant invariant : unit.target.invariants()) {
+      Component place =
+          unit.target.components().stream()
+              .filter(component -> component.name().equals(invariant.path()))
+              .findAny()
+              .orElse(null);
+      method.addStatement(
+          "$L.check($N.$N(), $L, $S, $S)",
+          saying(
+              place == null ? CodeBlock.of("report.atRecord()") : at(place),
+              invariant.use().message()),
+          unit.self(),
+          invariant.method(),
+          place == null
+              ? CodeBlock.of("$N", unit.self())
+              : CodeBlock.of("$N.$N()", unit.self(), place.name()),
+          "check",
+          invariant.method() + "()");
+    }
+    return method.build();
+  }
+
+  /** Returns the statement, if one is needed, that explains a value into {@code report}. */
+  CodeBlock of(Node node, CodeBlock value, CodeBlock report) {
+    CodeBlock.Builder code = CodeBlock.builder();
+    if (node.shape.hasRules()) {
+      code.addStatement(node.call(methodOf(node), value, report));
+    } else if (node.shape.refusesNull()) {
+      code.addStatement("$L.require($L)", saying(report, node.shape.presence().message()), value);
+    }
+    return code.build();
+  }
+
+  /** Returns the name of the method that explains a node which has rules. */
+  String methodOf(Node node) {
+    return node.member(
+        "explain",
+        "",
+        name -> {
+          int place = unit.methods.size();
+          unit.methods.add(
+              place,
+              node.method(name).addParameter(Report.class, "report").addCode(body(node)).build());
+        });
+  }
+
+  /** Returns the statement that reports a value as missing. */
+  static CodeBlock absent(Shape shape) {
+    return CodeBlock.of("$L.require(null)", saying(REPORT, shape.presence().message()));
+  }
+
+  private CodeBlock body(Node node) {
+    Shape shape = node.shape;
+    CodeBlock.Builder own = CodeBlock.builder();
+    for (Constraint constraint : shape.valid()) {
+      own.addStatement(
+          "$L.$L",
+          saying(REPORT, constraint.use().message()),
+          constraint.rule().explain(node.subject(constraint, SCOPE)));
+    }
+    CodeBlock.Builder body = CodeBlock.builder();
+    CodeBlock byArgument =
+        shape.inside() instanceof Inside.Parameter parameter
+            ? CodeBlock.of(
+                "$N.explain($N, report)", unit.arguments().get(parameter.index()), node.variable)
+            : null;
+    if (shape.refusesNull()) {
+      body.addStatement(
+          "if (!$L.present($N)) return", saying(REPORT, shape.presence().message()), node.variable);
+    } else if (byArgument != null && !shape.presence().optional()) {
+      if (own.isEmpty() && !((Inside.Parameter) shape.inside()).bound().hasRules()) {
+        return body.addStatement(byArgument).build();
+      }
+      body.beginControlFlow("if ($N == null)", node.variable)
+          .addStatement(byArgument)
+          .addStatement("return")
+          .endControlFlow();
+    } else if (!shape.type().isPrimitive()) {
+      body.addStatement("if ($N == null) return", node.variable);
+    }
+    body.add(own.build());
+    if (byArgument == null) {
+      return body.add(inside(node, shape.inside())).build();
+    }
+    CodeBlock byBound = inside(node, ((Inside.Parameter) shape.inside()).bound());
+    if (byBound.isEmpty()) {
+      return body.addStatement(byArgument).build();
+    }
+    // The argument is of the bound's type, so it would report the same faults again.
+    return body.addStatement("int mark = report.mark()")
+        .add(byBound)
+        .addStatement("if (report.isCleanSince(mark)) $L", byArgument)
+        .build();
+  }
+
+  private CodeBlock inside(Node node, Inside inside) {
+    CodeBlock.Builder code = CodeBlock.builder();
+    if (!inside.hasRules()) {
+      return code.build();
+    }
+    if (inside instanceof Inside.Nested nested) {
+      code.addStatement(checks.callNested(node, nested, "explain", node.value(), "report"));
+    } else if (inside instanceof Inside.Maybe maybe) {
+      code.add(optional(node, maybe));
+    } else if (inside instanceof Inside.Elements elements) {
+      Node element = node.child(elements.element(), "element");
+      code.add(
+          loop(
+              Loops.overElements(node, element),
+              of(element, element.value(), CodeBlock.of("report.next()"))));
+    } else if (inside instanceof Inside.Entries entries) {
+      CodeBlock key = CodeBlock.of("entry.getKey()");
+      CodeBlock both =
+          CodeBlock.builder()
+              .add(of(node.child(entries.key(), "key"), key, CodeBlock.of("report.atKey($L)", key)))
+              .add(
+                  of(
+                      node.child(entries.value(), "value"),
+                      CodeBlock.of("entry.getValue()"),
+                      CodeBlock.of("report.atValue($L)", key)))
+              .build();
+      code.add(loop(Loops.overEntries(node, entries), both));
+    } else if (inside instanceof Inside.Variants variants) {
+      for (Variant variant : variants.variants()) {
+        Inside.Nested nested = variant.nested();
+        if (nested != null) {
+          code.beginControlFlow("if ($L)", checks.isVariant(node, variant))
+              .addStatement(
+                  checks.callNested(
+                      node,
+                      nested,
+                      "explain",
+                      CodeBlock.of("$N", checks.variantVariable(variant)),
+                      "report"))
+              .endControlFlow();
+        }
+      }
+    }
+    return code.build();
+  }
+
+  private CodeBlock optional(Node node, Inside.Maybe maybe) {
+    Shape content = maybe.content();
+    CodeBlock.Builder code = CodeBlock.builder();
+    if (!content.presence().optional()) {
+      code.addStatement("if ($N.isEmpty()) $L", node.variable, absent(content));
+    }
+    if (content.hasRules()) {
+      Node child = node.child(content, "content");
+      code.addStatement(
+          "if ($N.isPresent()) $L",
+          node.variable,
+          child.call(methodOf(child), Loops.content(node, maybe), REPORT));
+    }
+    return code.build();
+  }
+
+  private static CodeBlock loop(CodeBlock head, CodeBlock each) {
+    return CodeBlock.builder()
+        .beginControlFlow("if (report.open())")
+        .add(head)
+        .indent()
+        .addStatement("if (report.isFull()) break")
+        .add(each)
+        .unindent()
+        .add("}\n")
+        .addStatement("report.close()")
+        .endControlFlow()
+        .build();
+  }
+
+  private static CodeBlock at(Component component) {
+    return CodeBlock.of(
+        "report.$L($S)", component.sensitive() ? "atSensitive" : "at", component.name());
+  }
+
+  private static CodeBlock saying(CodeBlock report, @Nullable String message) {
+    return message == null ? report : CodeBlock.of("$L.saying($S)", report, message);
+  }
+}

@@ -1,0 +1,5 @@
+/** From the model to Java source. */
+@NullMarked
+package dev.satisfier.processor.emit;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,106 @@
+package dev.satisfier.processor.model;
+
+import com.palantir.javapoet.ClassName;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** What a value holds that is checked too. */
+public sealed interface Inside {
+
+  default List<Shape> children() {
+    return List.of();
+  }
+
+  default boolean hasRules() {
+    return !children().stream().allMatch(Shape::acceptsAll);
+  }
+
+  /** A value that is not looked into. */
+  record Nothing() implements Inside {}
+
+  /** The elements of an array, a collection or an {@code Iterable}. */
+  record Elements(Shape element) implements Inside {
+    @Override
+    public List<Shape> children() {
+      return List.of(element);
+    }
+  }
+
+  /** The keys and values of a map. */
+  record Entries(Shape key, Shape value) implements Inside {
+    @Override
+    public List<Shape> children() {
+      return List.of(key, value);
+    }
+  }
+
+  /**
+   * The content of an {@code Optional} or its kin. Being empty counts as the content being null.
+   */
+  record Maybe(Shape content, String getter) implements Inside {
+    @Override
+    public List<Shape> children() {
+      return List.of(content);
+    }
+
+    @Override
+    public boolean hasRules() {
+      return content.hasRules() || !content.presence().optional();
+    }
+  }
+
+  /**
+   * A type with a satisfier.
+   *
+   * @param arguments one shape for each type parameter
+   * @param parseable whether the satisfier can parse, or null if it is being generated now
+   */
+  record Nested(
+      ClassName type, ClassName satisfier, List<Shape> arguments, @Nullable Boolean parseable)
+      implements Inside {
+    @Override
+    public List<Shape> children() {
+      return arguments;
+    }
+
+    @Override
+    public boolean hasRules() {
+      return true;
+    }
+  }
+
+  /** The types that a sealed interface permits, with nested hierarchies flattened. */
+  record Variants(List<Variant> variants) implements Inside {
+    public List<Nested> nested() {
+      return variants.stream().map(Variant::nested).filter(Objects::nonNull).toList();
+    }
+
+    @Override
+    public List<Shape> children() {
+      return nested().stream().flatMap(nested -> nested.arguments().stream()).toList();
+    }
+
+    @Override
+    public boolean hasRules() {
+      return !nested().isEmpty();
+    }
+  }
+
+  /**
+   * A type variable of the record, whose rules come from whoever names the record.
+   *
+   * @param bound what its bound holds
+   */
+  record Parameter(int index, Inside bound) implements Inside {
+    @Override
+    public List<Shape> children() {
+      return bound.children();
+    }
+
+    @Override
+    public boolean hasRules() {
+      return true;
+    }
+  }
+}

@@ -1,0 +1,19 @@
+package dev.satisfier.processor.model;
+
+import com.palantir.javapoet.TypeName;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A class that an annotation names, as seen from the value that the annotation stands on.
+ *
+ * @param type the class, without type arguments
+ * @param tests the text of {@code T} if the class is a {@code Predicate<T>}, else null
+ * @param takesValue whether the annotated value is such a {@code T}
+ * @param obstacle why generated code cannot make it with {@code new}, or null if it can
+ */
+public record NamedClass(
+    TypeName type,
+    String simpleName,
+    @Nullable String tests,
+    boolean takesValue,
+    @Nullable String obstacle) {}

@@ -1,0 +1,21 @@
+package dev.satisfier.processor.model;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.TypeName;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A type that a sealed interface permits.
+ *
+ * @param wild the type with a wildcard for each type argument
+ * @param typed the type with the sealed interface's type arguments, where it passes them on
+ * @param key the discriminator's text that selects it
+ * @param nested how to reach its satisfier, if it has one
+ */
+public record Variant(
+    ClassName type,
+    TypeName wild,
+    TypeName typed,
+    String key,
+    Inside.@Nullable Nested nested,
+    Site site) {}

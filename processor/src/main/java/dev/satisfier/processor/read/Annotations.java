@@ -1,0 +1,274 @@
+package dev.satisfier.processor.read;
+
+import dev.satisfier.annotation.Required;
+import dev.satisfier.annotation.Sensitive;
+import dev.satisfier.annotation.Spec;
+import dev.satisfier.internal.ValueText;
+import dev.satisfier.processor.model.Site;
+import dev.satisfier.processor.model.Use;
+import dev.satisfier.processor.rule.Definitions;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import javax.lang.model.element.AnnotationMirror;
+import javax.lang.model.element.AnnotationValue;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.ArrayType;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import javax.lang.model.util.ElementFilter;
+import javax.lang.model.util.Elements;
+import org.jspecify.annotations.Nullable;
+
+/** Knows which annotations are ours, and what a user's own annotation stands for. */
+final class Annotations {
+  static final String PACKAGE = Spec.class.getPackageName() + ".";
+
+  /**
+   * One of our annotations, with repeats unwrapped and users' annotations expanded.
+   *
+   * @param written the annotation that stands in the source, which may be a container
+   * @param via the user's own annotation that it came from, if any
+   */
+  record Found(AnnotationMirror mirror, AnnotationMirror written, @Nullable AnnotationMirror via) {
+    String name() {
+      return Mirrors.nameOf(mirror);
+    }
+
+    boolean is(Class<?> annotation) {
+      return name().equals(annotation.getName());
+    }
+  }
+
+  private final Elements elements;
+  private final Map<String, List<AnnotationMirror>> meanings = new HashMap<>();
+
+  Annotations(Elements elements) {
+    this.elements = elements;
+  }
+
+  /** Returns those of our annotations that the given ones are or stand for. */
+  List<Found> ours(List<? extends AnnotationMirror> annotations) {
+    List<Found> found = new ArrayList<>();
+    for (AnnotationMirror written : annotations) {
+      for (AnnotationMirror single : unwrap(written)) {
+        if (isOurs(single)) {
+          found.add(new Found(single, written, null));
+        } else {
+          meaningOf(single).forEach(meant -> found.add(new Found(meant, written, single)));
+        }
+      }
+    }
+    return found;
+  }
+
+  /** Returns our annotations on a type and on every type inside it. */
+  List<Found> oursWithin(TypeMirror type) {
+    return Mirrors.allOf(type).flatMap(part -> ours(part.getAnnotationMirrors()).stream()).toList();
+  }
+
+  static boolean hasNullable(List<? extends AnnotationMirror> annotations) {
+    return annotations.stream()
+        .anyMatch(
+            annotation ->
+                annotation
+                    .getAnnotationType()
+                    .asElement()
+                    .getSimpleName()
+                    .contentEquals("Nullable"));
+  }
+
+  /** Returns whether a class that the annotation names is not there yet. */
+  static boolean isUnresolved(AnnotationMirror annotation) {
+    return annotation.getAnnotationType().getKind() == TypeKind.ERROR
+        || annotation.getElementValues().entrySet().stream()
+            .anyMatch(
+                entry -> isUnresolved(entry.getKey().getReturnType(), entry.getValue().getValue()));
+  }
+
+  /** Compilers put the text "<error>", or a value of another type, where they found nothing. */
+  private static boolean isUnresolved(TypeMirror wanted, @Nullable Object value) {
+    if (value instanceof List<?> items && wanted.getKind() == TypeKind.ARRAY) {
+      TypeMirror item = ((ArrayType) wanted).getComponentType();
+      return items.stream()
+          .anyMatch(next -> isUnresolved(item, ((AnnotationValue) next).getValue()));
+    } else if (value instanceof TypeMirror type) {
+      return type.getKind() == TypeKind.ERROR;
+    }
+    return value == null
+        || (value instanceof String text
+            && (text.equals("<error>") || !Mirrors.textOf(wanted).startsWith("String")));
+  }
+
+  /** Returns whether an attribute without a default was left out, which the compiler reports. */
+  boolean isIncomplete(AnnotationMirror annotation) {
+    return elements.getElementValuesWithDefaults(annotation).size()
+        < ElementFilter.methodsIn(annotation.getAnnotationType().asElement().getEnclosedElements())
+            .size();
+  }
+
+  /** Returns the annotation as data. {@code classes} describes each class that it names. */
+  Use use(Found found, Element at, Function<TypeMirror, Object> classes) {
+    Map<String, Object> values = new HashMap<>();
+    elements
+        .getElementValuesWithDefaults(found.mirror())
+        .forEach(
+            (method, value) ->
+                values.put(method.getSimpleName().toString(), data(value.getValue(), classes)));
+    AnnotationMirror via = found.via();
+    if (via != null) {
+      // A user's annotation with a message of its own words all that it stands for.
+      elements
+          .getElementValuesWithDefaults(via)
+          .forEach(
+              (method, value) -> {
+                if (method.getSimpleName().contentEquals("message")
+                    && value.getValue() instanceof String text
+                    && !text.isEmpty()) {
+                  values.put("message", text);
+                }
+              });
+    }
+    return new Use(
+        found.name(),
+        Map.copyOf(values),
+        source(found.mirror()),
+        via == null ? null : title(via),
+        site(found, at));
+  }
+
+  Use use(Found found, Element at) {
+    return use(found, at, Mirrors::textOf);
+  }
+
+  /** A compiler can point at an annotation only if it is among the element's own. */
+  static Site site(Found found, Element at) {
+    String wanted = source(found.written());
+    return new ElementSite(
+        at,
+        at.getAnnotationMirrors().stream()
+            .filter(mirror -> source(mirror).equals(wanted))
+            .findFirst()
+            .orElse(null),
+        null);
+  }
+
+  /** Returns a text that is equal for annotations that say the same. */
+  static String identity(Found found) {
+    AnnotationMirror via = found.via();
+    return found.name()
+        + values(found.mirror(), true)
+        + (via == null ? "" : Mirrors.nameOf(via) + values(via, true));
+  }
+
+  static String title(AnnotationMirror annotation) {
+    return "@" + annotation.getAnnotationType().asElement().getSimpleName();
+  }
+
+  private static String source(AnnotationMirror annotation) {
+    return title(annotation) + values(annotation, false);
+  }
+
+  private static String values(AnnotationMirror annotation, boolean exact) {
+    Map<String, String> written = new LinkedHashMap<>();
+    annotation
+        .getElementValues()
+        .forEach(
+            (method, value) ->
+                written.put(method.getSimpleName().toString(), literal(value.getValue(), exact)));
+    if (!exact) {
+      written.remove("message");
+    }
+    if (written.keySet().equals(Set.of("value"))) {
+      return "(" + written.get("value") + ")";
+    }
+    return written.isEmpty()
+        ? ""
+        : written.entrySet().stream()
+            .map(entry -> entry.getKey() + " = " + entry.getValue())
+            .collect(Collectors.joining(", ", "(", ")"));
+  }
+
+  private static String literal(Object value, boolean exact) {
+    if (value instanceof List<?> items) {
+      List<String> texts =
+          items.stream().map(item -> literal(((AnnotationValue) item).getValue(), exact)).toList();
+      return "{" + (exact ? String.join(",", texts) : ValueText.join(texts)) + "}";
+    } else if (value instanceof TypeMirror type) {
+      return (exact ? type.toString() : Mirrors.textOf(type)) + ".class";
+    } else if (value instanceof VariableElement constant) {
+      return Mirrors.textOf(constant.asType()) + "." + constant.getSimpleName();
+    } else if (value instanceof AnnotationMirror nested) {
+      return title(nested) + values(nested, exact);
+    }
+    return exact ? value.toString().length() + ":" + value : ValueText.of(value);
+  }
+
+  private static Object data(Object value, Function<TypeMirror, Object> classes) {
+    if (value instanceof List<?> items) {
+      return items.stream()
+          .map(item -> data(((AnnotationValue) item).getValue(), classes))
+          .toList();
+    } else if (value instanceof TypeMirror type) {
+      return classes.apply(type);
+    }
+    return value instanceof VariableElement constant ? constant.getSimpleName().toString() : value;
+  }
+
+  private static boolean isOurs(AnnotationMirror annotation) {
+    return Mirrors.nameOf(annotation).startsWith(PACKAGE);
+  }
+
+  /** Returns the repeats inside a container, or the annotation itself. */
+  private static List<AnnotationMirror> unwrap(AnnotationMirror annotation) {
+    List<AnnotationMirror> repeats =
+        Mirrors.items(annotation, "value").stream()
+            .filter(AnnotationMirror.class::isInstance)
+            .map(AnnotationMirror.class::cast)
+            .toList();
+    boolean emptyContainer = isOurs(annotation) && Mirrors.nameOf(annotation).endsWith(".All");
+    return repeats.isEmpty() && !emptyContainer ? List.of(annotation) : repeats;
+  }
+
+  private List<AnnotationMirror> meaningOf(AnnotationMirror annotation) {
+    return meanings.computeIfAbsent(
+        Mirrors.nameOf(annotation),
+        name -> {
+          List<AnnotationMirror> meaning = new ArrayList<>();
+          expand(annotation, new HashSet<>(), meaning);
+          return meaning;
+        });
+  }
+
+  private static void expand(
+      AnnotationMirror annotation, Set<String> seen, List<AnnotationMirror> meaning) {
+    TypeElement type = Mirrors.elementOf(annotation.getAnnotationType());
+    if (Mirrors.isJdk(type) || !seen.add(Mirrors.nameOf(type))) {
+      return;
+    }
+    for (AnnotationMirror meta : type.getAnnotationMirrors()) {
+      for (AnnotationMirror single : unwrap(meta)) {
+        if (!isOurs(single)) {
+          expand(single, seen, meaning);
+        } else if (composes(Mirrors.nameOf(single))) {
+          meaning.add(single);
+        }
+      }
+    }
+  }
+
+  /** Returns whether one of ours means something on a user's annotation. */
+  static boolean composes(String name) {
+    return Definitions.of(name) != null
+        || name.equals(Required.class.getName())
+        || name.equals(Sensitive.class.getName());
+  }
+}

@@ -1,0 +1,158 @@
+package dev.satisfier.processor.read;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.lang.model.element.AnnotationMirror;
+import javax.lang.model.element.AnnotationValue;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.PackageElement;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.ArrayType;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.IntersectionType;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import javax.lang.model.type.TypeVariable;
+import javax.lang.model.type.WildcardType;
+import org.jspecify.annotations.Nullable;
+
+/** Questions about elements and mirrors that need no context. */
+final class Mirrors {
+  private Mirrors() {}
+
+  static TypeElement elementOf(TypeMirror declared) {
+    return (TypeElement) ((DeclaredType) declared).asElement();
+  }
+
+  static String nameOf(TypeElement type) {
+    return type.getQualifiedName().toString();
+  }
+
+  static String nameOf(AnnotationMirror annotation) {
+    return nameOf(elementOf(annotation.getAnnotationType()));
+  }
+
+  static @Nullable AnnotationMirror find(Element element, String annotation) {
+    return element.getAnnotationMirrors().stream()
+        .filter(mirror -> nameOf(mirror).equals(annotation))
+        .findFirst()
+        .orElse(null);
+  }
+
+  /** Returns the value that was written for an attribute, or null if it was left to its default. */
+  static @Nullable Object written(@Nullable AnnotationMirror annotation, String attribute) {
+    if (annotation != null) {
+      for (var entry : annotation.getElementValues().entrySet()) {
+        if (entry.getKey().getSimpleName().contentEquals(attribute)) {
+          return entry.getValue().getValue();
+        }
+      }
+    }
+    return null;
+  }
+
+  /** Returns the items that were written for an array attribute. */
+  static List<Object> items(@Nullable AnnotationMirror annotation, String attribute) {
+    Object value = written(annotation, attribute);
+    if (value instanceof List<?> items) {
+      return items.stream().map(item -> ((AnnotationValue) item).getValue()).toList();
+    }
+    return value == null ? List.of() : List.of(value);
+  }
+
+  static boolean isRecord(Element element) {
+    return element.getKind() == ElementKind.RECORD;
+  }
+
+  static boolean isSealedInterface(Element element) {
+    return element.getKind() == ElementKind.INTERFACE
+        && !((TypeElement) element).getPermittedSubclasses().isEmpty();
+  }
+
+  static boolean isJdk(TypeElement type) {
+    return nameOf(type).startsWith("java.");
+  }
+
+  /** Returns whether the type and all that enclose it are public. */
+  static boolean isPublic(TypeElement type) {
+    return type.getModifiers().contains(Modifier.PUBLIC)
+        && (!(type.getEnclosingElement() instanceof TypeElement outer) || isPublic(outer));
+  }
+
+  static PackageElement packageOf(Element element) {
+    return element instanceof PackageElement found
+        ? found
+        : packageOf(Objects.requireNonNull(element.getEnclosingElement()));
+  }
+
+  /** Returns whether a top-level class of the package {@code from} can name the element. */
+  static boolean isVisible(Element element, String from) {
+    Set<Modifier> modifiers = element.getModifiers();
+    boolean visible =
+        modifiers.contains(Modifier.PUBLIC)
+            || (!modifiers.contains(Modifier.PRIVATE)
+                && packageOf(element).getQualifiedName().contentEquals(from));
+    return visible
+        && (!(element.getEnclosingElement() instanceof TypeElement outer)
+            || isVisible(outer, from));
+  }
+
+  /** Returns the types directly inside a type: its arguments, elements or wildcard bound. */
+  static List<? extends TypeMirror> partsOf(TypeMirror type) {
+    return switch (type.getKind()) {
+      case ARRAY -> List.of(((ArrayType) type).getComponentType());
+      case DECLARED -> {
+        List<TypeMirror> parts = new ArrayList<>(((DeclaredType) type).getTypeArguments());
+        TypeMirror outer = ((DeclaredType) type).getEnclosingType();
+        if (outer.getKind() == TypeKind.DECLARED) {
+          parts.add(outer);
+        }
+        yield parts;
+      }
+      case WILDCARD ->
+          Stream.of(((WildcardType) type).getExtendsBound(), ((WildcardType) type).getSuperBound())
+              .filter(Objects::nonNull)
+              .toList();
+      case INTERSECTION -> ((IntersectionType) type).getBounds();
+      default -> List.of();
+    };
+  }
+
+  /** Returns a type and all inside it, without following type variables to their bounds. */
+  static Stream<TypeMirror> allOf(TypeMirror type) {
+    return Stream.concat(Stream.of(type), partsOf(type).stream().flatMap(Mirrors::allOf));
+  }
+
+  /** Spells a type for people: simple names, and no annotations. */
+  static String textOf(TypeMirror type) {
+    return switch (type.getKind()) {
+      case ARRAY -> textOf(((ArrayType) type).getComponentType()) + "[]";
+      case DECLARED, ERROR -> {
+        List<? extends TypeMirror> arguments = ((DeclaredType) type).getTypeArguments();
+        yield elementOf(type).getSimpleName()
+            + (arguments.isEmpty()
+                ? ""
+                : arguments.stream()
+                    .map(Mirrors::textOf)
+                    .collect(Collectors.joining(", ", "<", ">")));
+      }
+      case WILDCARD -> {
+        WildcardType wildcard = (WildcardType) type;
+        TypeMirror upper = wildcard.getExtendsBound();
+        TypeMirror lower = wildcard.getSuperBound();
+        yield upper != null
+            ? "? extends " + textOf(upper)
+            : lower != null ? "? super " + textOf(lower) : "?";
+      }
+      case TYPEVAR -> ((TypeVariable) type).asElement().getSimpleName().toString();
+      default -> type.getKind().name().toLowerCase(Locale.ROOT);
+    };
+  }
+}

@@ -1,0 +1,319 @@
+package dev.satisfier.processor.read;
+
+import dev.satisfier.annotation.Required;
+import dev.satisfier.annotation.Satisfies;
+import dev.satisfier.annotation.Sensitive;
+import dev.satisfier.processor.model.Constraint;
+import dev.satisfier.processor.model.Definition;
+import dev.satisfier.processor.model.Inside;
+import dev.satisfier.processor.model.Presence;
+import dev.satisfier.processor.model.Problem;
+import dev.satisfier.processor.model.Shape;
+import dev.satisfier.processor.model.Tag;
+import dev.satisfier.processor.model.Use;
+import dev.satisfier.processor.model.ValueType;
+import dev.satisfier.processor.rule.Definitions;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.ArrayType;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import javax.lang.model.type.WildcardType;
+
+/** Reads one component's type, with its annotations, into a tree of shapes. */
+final class ShapeReader {
+  private final Context context;
+  private final Owner owner;
+  private final Element at;
+  private final Nesting nesting;
+
+  // The classes and type variables being unfolded. One that comes back, as in
+  // "class Tree extends ArrayList<Tree>", is not looked into again.
+  private final List<String> unfolding = new ArrayList<>();
+
+  /** How often each annotation was given a place. */
+  private final Map<String, Integer> placed = new HashMap<>();
+
+  ShapeReader(Context context, Owner owner, Element at) {
+    this.context = context;
+    this.owner = owner;
+    this.at = at;
+    this.nesting = new Nesting(context, owner, at, this);
+  }
+
+  Nesting nesting() {
+    return nesting;
+  }
+
+  /** Reads a component. {@code declared} is what stands on its declarations. */
+  Shape read(Declaration declaration, Marks declared) {
+    Marks leading = declared;
+    for (TypeMirror spelling : declaration.spellings()) {
+      // An explicit accessor or constructor may carry a constraint that the component lacks.
+      leading = leading.plus(marksOf(leafOf(spelling)).withNullable(false));
+    }
+    Shape shape = read(declaration.type(), leading, declaration.name(), owner.allowsNulls());
+    if (!owner.ignoresRules()) {
+      reportUnplaced(declaration);
+    }
+    return shape;
+  }
+
+  /** Reads a type argument, or Object for one that a raw type lacks. */
+  Shape readArgument(List<? extends TypeMirror> arguments, int index, String where) {
+    return read(
+        index < arguments.size() ? arguments.get(index) : object(),
+        Marks.NONE,
+        where,
+        owner.allowsNulls());
+  }
+
+  private Shape read(TypeMirror type, Marks outer, String where, boolean optionalByDefault) {
+    if (type.getKind() == TypeKind.WILDCARD) {
+      TypeMirror bound = ((WildcardType) type).getExtendsBound();
+      return read(
+          bound != null ? bound : object(), outer.plus(marksOf(type)), where, optionalByDefault);
+    }
+    if (type.getKind() == TypeKind.ARRAY) {
+      return readArray((ArrayType) type, outer, where, optionalByDefault);
+    }
+    return readPlain(type, outer.plus(marksOf(type)), where, optionalByDefault);
+  }
+
+  /**
+   * What stands before an array is split between the outermost array and the innermost elements.
+   */
+  private Shape readArray(ArrayType type, Marks outer, String where, boolean optionalByDefault) {
+    TypeMirror leaf = leafOf(type);
+    Marks onLeaf = marksOf(leaf);
+    Marks leading = outer.plus(onLeaf);
+    // JSpecify reads "@Nullable String[]" as nullable elements, but a primitive cannot be null.
+    boolean nullable = outer.nullable() || (onLeaf.nullable() && leaf.getKind().isPrimitive());
+    Marks forArray =
+        leading.only(found -> found.is(Required.class) || meansArray(found)).withNullable(nullable);
+    Marks forLeaf =
+        leading
+            .only(
+                found ->
+                    found.is(Required.class)
+                        ? !leaf.getKind().isPrimitive() && !onLeaf.nullable()
+                        : !meansArray(found))
+            .withNullable(onLeaf.nullable());
+    return readDimension(type, forArray, forLeaf, where, optionalByDefault);
+  }
+
+  private Shape readDimension(
+      TypeMirror type, Marks own, Marks forLeaf, String where, boolean optionalByDefault) {
+    if (type.getKind() != TypeKind.ARRAY) {
+      return readPlain(type, forLeaf, where, optionalByDefault);
+    }
+    Shape element =
+        readDimension(
+            ((ArrayType) type).getComponentType(),
+            Marks.NONE,
+            forLeaf,
+            "an element of " + where,
+            owner.allowsNulls());
+    return shape(
+        type, own.plus(marksOf(type)), where, optionalByDefault, new Inside.Elements(element));
+  }
+
+  private Shape readPlain(TypeMirror type, Marks marks, String where, boolean optionalByDefault) {
+    if (type.getKind() == TypeKind.DECLARED
+        && owner.valueTypes().of(type).is(ValueType.Category.OPTIONAL)) {
+      boolean required = marks.find(Required.class) != null;
+      Inside content = optional((DeclaredType) type, marks.withNullable(false), where);
+      return shape(
+          type, marks.only(found -> false), where, optionalByDefault && !required, content);
+    }
+    return shape(
+        type,
+        marks,
+        where,
+        optionalByDefault,
+        inside(type, where, marks.find(Satisfies.class) != null));
+  }
+
+  private Inside optional(DeclaredType type, Marks marks, String where) {
+    String kind = Mirrors.nameOf(Mirrors.elementOf(type)).substring("java.util.Optional".length());
+    if (kind.isEmpty()) {
+      List<? extends TypeMirror> arguments = type.getTypeArguments();
+      return new Inside.Maybe(
+          read(
+              arguments.isEmpty() ? object() : arguments.get(0),
+              marks,
+              "the content of " + where,
+              true),
+          "get");
+    }
+    TypeMirror primitive =
+        context.types.getPrimitiveType(TypeKind.valueOf(kind.toUpperCase(Locale.ROOT)));
+    ValueType content = owner.valueTypes().of(primitive);
+    Annotations.Found required = marks.find(Required.class);
+    Presence presence =
+        new Presence(required == null, required == null ? null : use(required, primitive));
+    return new Inside.Maybe(
+        new Shape(
+            content,
+            "the content of " + where,
+            presence,
+            constraints(marks, primitive, content),
+            new Inside.Nothing()),
+        "getAs" + kind);
+  }
+
+  private Inside inside(TypeMirror type, String where, boolean checkedByUser) {
+    if (type.getKind() == TypeKind.TYPEVAR) {
+      Inside bound =
+          unfold(
+              Mirrors.textOf(type), () -> inside(owner.valueTypes().effective(type), where, true));
+      int index = Hierarchy.indexOfVariable(type, owner.type());
+      return index < 0 ? bound : new Inside.Parameter(index, bound);
+    }
+    if (type.getKind() != TypeKind.DECLARED) {
+      return new Inside.Nothing();
+    }
+    DeclaredType declared = (DeclaredType) type;
+    Inside nested = nesting.of(declared, where, checkedByUser);
+    TypeElement element = Mirrors.elementOf(type);
+    if (!(nested instanceof Inside.Nothing) || !owner.names().isVisible(element)) {
+      return nested;
+    }
+    // The JDK's containers hold only their arguments, so they cannot unfold for ever.
+    return Mirrors.isJdk(element)
+        ? container(declared, where)
+        : unfold(Mirrors.nameOf(element), () -> container(declared, where));
+  }
+
+  private Inside container(DeclaredType type, String where) {
+    TypeElement element = Mirrors.elementOf(type);
+    if (context.hierarchy.isA(element, Map.class)) {
+      List<TypeMirror> arguments = context.hierarchy.argumentsOf(type, Map.class.getName());
+      return new Inside.Entries(
+          readArgument(arguments, 0, "a key of " + where),
+          readArgument(arguments, 1, "a value of " + where));
+    }
+    // Other iterables, such as Path, are values and not containers.
+    if (context.hierarchy.isA(element, Collection.class)
+        || Mirrors.nameOf(element).equals(Iterable.class.getName())) {
+      return new Inside.Elements(
+          readArgument(
+              context.hierarchy.argumentsOf(type, Iterable.class.getName()),
+              0,
+              "an element of " + where));
+    }
+    return new Inside.Nothing();
+  }
+
+  private Inside unfold(String name, Supplier<Inside> reader) {
+    // A generic class may fairly come back as its own argument, as in Bag<Bag<String>>.
+    if (Collections.frequency(unfolding, name) > (name.contains(".") ? 2 : 0)) {
+      return new Inside.Nothing();
+    }
+    unfolding.add(name);
+    Inside inside = reader.get();
+    unfolding.remove(unfolding.size() - 1);
+    return inside;
+  }
+
+  private Shape shape(
+      TypeMirror type, Marks marks, String where, boolean optionalByDefault, Inside inside) {
+    ValueType valueType = owner.valueTypes().of(type);
+    Annotations.Found required = marks.find(Required.class);
+    Use insisted = required == null ? null : use(required, type);
+    if (insisted != null && marks.nullable()) {
+      owner.report(
+          Tag.CONTRADICTION.at(
+              insisted.site(), where + " is both @Nullable and @Required.", "Remove one of them."));
+    } else if (insisted != null && valueType.isPrimitive()) {
+      owner.report(
+          Tag.NEVER_FAILS.at(
+              insisted.site(),
+              "@Required holds for every " + valueType.text() + ", which cannot be null.",
+              "Remove it."));
+    }
+    boolean optional = insisted == null && (marks.nullable() || optionalByDefault);
+    return new Shape(
+        valueType,
+        where,
+        new Presence(optional, insisted),
+        constraints(marks, type, valueType),
+        inside);
+  }
+
+  private List<Constraint> constraints(Marks marks, TypeMirror type, ValueType valueType) {
+    List<Constraint> constraints = new ArrayList<>();
+    for (Annotations.Found found : marks.found()) {
+      Definition definition = Definitions.of(found.name());
+      if (definition != null) {
+        constraints.add(definition.apply(use(found, type), valueType));
+      }
+    }
+    return List.copyOf(constraints);
+  }
+
+  private Use use(Annotations.Found found, TypeMirror subject) {
+    placed.merge(Annotations.identity(found), 1, Integer::sum);
+    return context.annotations.use(
+        found, at, named -> owner.valueTypes().namedClass(named, subject));
+  }
+
+  /** Whatever was written inside the type and got no place would be silently ignored. */
+  private void reportUnplaced(Declaration declaration) {
+    Set<String> reported = new HashSet<>();
+    for (TypeMirror spelling : declaration.spellings()) {
+      Map<String, Integer> left = new HashMap<>(placed);
+      for (Annotations.Found found : context.annotations.oursWithin(spelling)) {
+        String identity = Annotations.identity(found);
+        // A sensitive annotation hides the whole component, wherever in its type it stands.
+        if (!found.is(Sensitive.class)
+            && left.merge(identity, -1, Integer::sum) < 0
+            && reported.add(identity)) {
+          owner.report(unplaced(found, declaration));
+        }
+      }
+    }
+  }
+
+  private Problem unplaced(Annotations.Found found, Declaration declaration) {
+    String title = Annotations.title(found.via() != null ? found.via() : found.mirror());
+    return Tag.UNREACHABLE_CONSTRAINT.at(
+        new ElementSite(at),
+        title
+            + " stands where the satisfier cannot reach a value of "
+            + declaration.name()
+            + ", which is "
+            + owner.valueTypes().of(declaration.type()).described()
+            + ".",
+        "Put it on the component, or on a type argument of a collection, a map, an Optional or a record with a satisfier that holds such values.");
+  }
+
+  private Marks marksOf(TypeMirror type) {
+    Marks marks = Marks.of(type.getAnnotationMirrors(), context.annotations);
+    return owner.ignoresRules() ? Marks.NONE : marks;
+  }
+
+  private static boolean meansArray(Annotations.Found found) {
+    Definition definition = Definitions.of(found.name());
+    return definition != null && definition.meansArray();
+  }
+
+  private static TypeMirror leafOf(TypeMirror type) {
+    return type.getKind() == TypeKind.ARRAY ? leafOf(((ArrayType) type).getComponentType()) : type;
+  }
+
+  TypeMirror object() {
+    return context.elements.getTypeElement(Object.class.getName()).asType();
+  }
+}

@@ -1,0 +1,171 @@
+package dev.satisfier.processor.read;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.TypeName;
+import dev.satisfier.internal.TimeType;
+import dev.satisfier.processor.model.NamedClass;
+import dev.satisfier.processor.model.ValueType;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.IntersectionType;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import javax.lang.model.type.TypeVariable;
+import javax.lang.model.util.ElementFilter;
+import javax.lang.model.util.Types;
+import org.jspecify.annotations.Nullable;
+
+/** Describes types, and the classes that annotations name, as rules see them. */
+final class ValueTypes {
+  private final Context context;
+  private final TypeNames names;
+
+  ValueTypes(Context context, TypeNames names) {
+    this.context = context;
+    this.names = names;
+  }
+
+  ValueType of(TypeMirror type) {
+    TypeMirror effective = effective(type);
+    TypeName name = names.of(type);
+    String text = Mirrors.textOf(type);
+    if (effective.getKind() != TypeKind.DECLARED) {
+      boolean isNumber =
+          effective.getKind() != TypeKind.BOOLEAN && effective.getKind() != TypeKind.CHAR;
+      ValueType.Category category =
+          effective.getKind() == TypeKind.ARRAY
+              ? ValueType.Category.ARRAY
+              : isNumber ? ValueType.Category.NUMBER : ValueType.Category.OTHER;
+      return new ValueType(name, text, category, text, List.of(), context.graph.recurses(type));
+    }
+    TypeElement element = Mirrors.elementOf(effective);
+    if (!names.isVisible(element)) {
+      return new ValueType(
+          name,
+          text + " that its satisfier cannot see",
+          ValueType.Category.OTHER,
+          Mirrors.nameOf(element),
+          List.of(),
+          false);
+    }
+    List<String> constants =
+        element.getKind() != ElementKind.ENUM
+            ? List.of()
+            : element.getEnclosedElements().stream()
+                .filter(member -> member.getKind() == ElementKind.ENUM_CONSTANT)
+                .map(member -> member.getSimpleName().toString())
+                .toList();
+    return new ValueType(
+        name,
+        text,
+        categoryOf(element),
+        Mirrors.nameOf(element),
+        constants,
+        context.graph.recurses(effective));
+  }
+
+  /** Returns what a type variable is known to be: of its bounds, the first that rules can use. */
+  TypeMirror effective(TypeMirror type) {
+    if (type.getKind() != TypeKind.TYPEVAR) {
+      return type;
+    }
+    TypeMirror upper = ((TypeVariable) type).getUpperBound();
+    if (upper.getKind() != TypeKind.INTERSECTION) {
+      return effective(upper);
+    }
+    List<? extends TypeMirror> bounds = ((IntersectionType) upper).getBounds();
+    for (TypeMirror bound : bounds) {
+      TypeElement element = Mirrors.elementOf(bound);
+      if (categoryOf(element) != ValueType.Category.OTHER
+          || Mirrors.isRecord(element)
+          || Mirrors.isSealedInterface(element)) {
+        return bound;
+      }
+    }
+    return bounds.get(0);
+  }
+
+  /** Describes a class that is named by an annotation on a value of the type {@code subject}. */
+  NamedClass namedClass(TypeMirror named, TypeMirror subject) {
+    if (named.getKind() != TypeKind.DECLARED) {
+      return new NamedClass(
+          ClassName.OBJECT, Mirrors.textOf(named), null, false, "it is not a class");
+    }
+    TypeElement element = Mirrors.elementOf(named);
+    String tests = null;
+    boolean takesValue = false;
+    if (context.hierarchy.isA(element, Predicate.class)) {
+      Types types = context.types;
+      List<TypeMirror> tested =
+          context.hierarchy.argumentsOf((DeclaredType) element.asType(), Predicate.class.getName());
+      TypeMirror value =
+          subject.getKind().isPrimitive()
+              ? types.boxedClass(types.getPrimitiveType(subject.getKind())).asType()
+              : subject;
+      boolean generic = !element.getTypeParameters().isEmpty();
+      tests = tested.isEmpty() ? "Object" : Mirrors.textOf(tested.get(0));
+      takesValue =
+          tested.isEmpty()
+              || types.isAssignable(value, generic ? types.erasure(tested.get(0)) : tested.get(0));
+    }
+    return new NamedClass(
+        ClassName.get(element),
+        element.getSimpleName().toString(),
+        tests,
+        takesValue,
+        obstacle(element));
+  }
+
+  private @Nullable String obstacle(TypeElement type) {
+    if (!names.isVisible(type)) {
+      return "it cannot be seen from the record's package";
+    } else if (type.getKind() == ElementKind.ENUM) {
+      return "it is an enum";
+    } else if (type.getKind().isInterface() || type.getModifiers().contains(Modifier.ABSTRACT)) {
+      return "it is abstract";
+    } else if (type.getNestingKind().isNested()
+        && !type.getModifiers().contains(Modifier.STATIC)
+        && !Mirrors.isRecord(type)) {
+      return "it is an inner class";
+    }
+    for (ExecutableElement constructor : ElementFilter.constructorsIn(type.getEnclosedElements())) {
+      if (constructor.getParameters().isEmpty()) {
+        if (!names.isVisible(constructor)) {
+          return "that constructor cannot be seen from the record's package";
+        }
+        return context.throwsChecked(constructor)
+            ? "that constructor throws a checked exception"
+            : null;
+      }
+    }
+    return "it has no constructor without parameters";
+  }
+
+  private ValueType.Category categoryOf(TypeElement type) {
+    String name = Mirrors.nameOf(type);
+    Hierarchy hierarchy = context.hierarchy;
+    if (type.getKind() == ElementKind.ENUM) {
+      return ValueType.Category.ENUM;
+    } else if (hierarchy.isA(type, CharSequence.class)) {
+      return ValueType.Category.TEXT;
+    } else if (hierarchy.isA(type, Number.class)) {
+      return ValueType.Category.NUMBER;
+    } else if (hierarchy.isA(type, Collection.class)) {
+      return ValueType.Category.COLLECTION;
+    } else if (hierarchy.isA(type, Map.class)) {
+      return ValueType.Category.MAP;
+    } else if (name.startsWith("java.util.Optional")) {
+      return ValueType.Category.OPTIONAL;
+    }
+    return name.startsWith("java.time.") && TimeType.named(name) != null
+        ? ValueType.Category.TIME
+        : ValueType.Category.OTHER;
+  }
+}

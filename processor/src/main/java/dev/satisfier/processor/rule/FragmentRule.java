@@ -1,0 +1,88 @@
+package dev.satisfier.processor.rule;
+
+import com.palantir.javapoet.CodeBlock;
+import dev.satisfier.annotation.Contains;
+import dev.satisfier.annotation.EndsWith;
+import dev.satisfier.annotation.StartsWith;
+import dev.satisfier.internal.Reason;
+import dev.satisfier.internal.ValueText;
+import dev.satisfier.processor.model.Definition;
+import dev.satisfier.processor.model.Rule;
+import dev.satisfier.processor.model.Subject;
+import dev.satisfier.processor.model.Tag;
+import dev.satisfier.processor.model.ValueType;
+import dev.satisfier.support.Rules;
+
+/** {@code @StartsWith}, {@code @EndsWith} and {@code @Contains}. The code is the method's name. */
+record FragmentRule(String code, String fragment, boolean isString) implements Rule {
+  static final Definition STARTS_WITH = define(StartsWith.class, "startsWith");
+  static final Definition ENDS_WITH = define(EndsWith.class, "endsWith");
+  static final Definition CONTAINS = define(Contains.class, "contains");
+
+  private static Definition define(Class<?> annotation, String code) {
+    return Definition.of(
+        annotation,
+        "text",
+        ValueType::isText,
+        (use, type, problems) -> {
+          if (use.string("value").isEmpty()) {
+            problems.add(
+                Tag.NEVER_FAILS.at(
+                    use.site(),
+                    use.text() + " holds for every text.",
+                    "Give it a text, or remove it."));
+          }
+          return new FragmentRule(code, use.string("value"), type.isString());
+        });
+  }
+
+  @Override
+  public CodeBlock holds(Subject subject) {
+    CodeBlock text = subject.value();
+    if (isString) {
+      return CodeBlock.of("$L.$L($S)", text, code, fragment);
+    }
+    return switch (code) {
+      case "startsWith" -> CodeBlock.of("$T.hasAt($L, 0, $S)", Rules.class, text, fragment);
+      case "endsWith" ->
+          CodeBlock.of(
+              "$T.hasAt($L, $L.length() - $L, $S)",
+              Rules.class,
+              text,
+              text,
+              fragment.length(),
+              fragment);
+      default -> CodeBlock.of("$T.contains($L, $S)", Rules.class, text, fragment);
+    };
+  }
+
+  @Override
+  public Reason reason() {
+    return Reason.of(code, ValueText.of(fragment));
+  }
+
+  @Override
+  public boolean refuses(Object value) {
+    String text = (String) value;
+    return switch (code) {
+      case "startsWith" -> !text.startsWith(fragment);
+      case "endsWith" -> !text.endsWith(fragment);
+      default -> !text.contains(fragment);
+    };
+  }
+
+  @Override
+  public int least() {
+    return fragment.codePointCount(0, fragment.length());
+  }
+
+  @Override
+  public boolean excludes(Rule other) {
+    // Of two prefixes, or two suffixes, one must be a part of the other.
+    return other instanceof FragmentRule second
+        && code.equals(second.code)
+        && !code.equals("contains")
+        && refuses(second.fragment)
+        && second.refuses(fragment);
+  }
+}

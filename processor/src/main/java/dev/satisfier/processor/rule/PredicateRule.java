@@ -1,0 +1,79 @@
+package dev.satisfier.processor.rule;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import dev.satisfier.annotation.Satisfies;
+import dev.satisfier.internal.Reason;
+import dev.satisfier.processor.model.Definition;
+import dev.satisfier.processor.model.NamedClass;
+import dev.satisfier.processor.model.Problem;
+import dev.satisfier.processor.model.Rule;
+import dev.satisfier.processor.model.Site;
+import dev.satisfier.processor.model.Subject;
+import dev.satisfier.processor.model.Tag;
+import dev.satisfier.processor.model.Use;
+import dev.satisfier.processor.model.ValueType;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** {@code @Satisfies}. */
+record PredicateRule(NamedClass predicate) implements Rule {
+  static final Definition SATISFIES =
+      Definition.of(Satisfies.class, "anything", type -> true, PredicateRule::create);
+
+  private static @Nullable Rule create(Use use, ValueType type, List<Problem> problems) {
+    NamedClass predicate = (NamedClass) use.value("value");
+    Site site = use.site().attribute("value");
+    String name = predicate.simpleName();
+    String wanted =
+        "Predicate<"
+            + (type.isPrimitive() ? ((ClassName) type.name().box()).simpleName() : type.text())
+            + ">";
+    if (predicate.tests() == null) {
+      problems.add(
+          Tag.INVALID_PREDICATE.at(
+              site,
+              name + " is neither a Predicate nor an Expectation.",
+              "Let it implement " + wanted + "."));
+    } else if (!predicate.takesValue()) {
+      String arrays =
+          predicate.tests().endsWith("[]")
+              ? " To check a whole array, put the annotation before its brackets."
+              : "";
+      problems.add(
+          Tag.INVALID_PREDICATE.at(
+              site,
+              name + " tests " + predicate.tests() + ", but the value is " + type.described() + ".",
+              "Name a " + wanted + "." + arrays));
+    } else if (predicate.obstacle() != null) {
+      problems.add(
+          Tag.INVALID_PREDICATE.at(
+              site,
+              name + " cannot be made with new " + name + "(): " + predicate.obstacle() + ".",
+              "Make it a visible, concrete, top-level or static class with a constructor that takes nothing and throws no checked exception."));
+    }
+    return problems.isEmpty() ? new PredicateRule(predicate) : null;
+  }
+
+  @Override
+  public CodeBlock holds(Subject subject) {
+    return CodeBlock.of("$L.test($L)", instance(subject), subject.value());
+  }
+
+  @Override
+  public CodeBlock explain(Subject subject) {
+    return CodeBlock.of(
+        "satisfies($L, $L, $S)", subject.value(), instance(subject), predicate.simpleName());
+  }
+
+  @Override
+  public Reason reason() {
+    return Reason.of("satisfies", predicate.simpleName());
+  }
+
+  /** A generic predicate is used raw, since no one type argument need fit all of its uses. */
+  private CodeBlock instance(Subject subject) {
+    return subject.constant(
+        "PREDICATE", predicate.type(), CodeBlock.of("new $T()", predicate.type()));
+  }
+}

@@ -1,0 +1,244 @@
+package dev.satisfier.processor.verify;
+
+import com.palantir.javapoet.ClassName;
+import dev.satisfier.internal.ValueText;
+import dev.satisfier.processor.model.Component;
+import dev.satisfier.processor.model.Inside;
+import dev.satisfier.processor.model.NumberType;
+import dev.satisfier.processor.model.Problem;
+import dev.satisfier.processor.model.Shape;
+import dev.satisfier.processor.model.Site;
+import dev.satisfier.processor.model.Tag;
+import dev.satisfier.processor.model.Target;
+import dev.satisfier.processor.model.ValueType;
+import dev.satisfier.processor.model.Variant;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Decides which satisfiers get {@code parse}, and explains why not to those who ask for it. */
+final class Parseability {
+  private static final Set<String> SCALARS =
+      Set.of(
+          "boolean",
+          "java.lang.Boolean",
+          "char",
+          "java.lang.Character",
+          "java.lang.String",
+          "java.lang.CharSequence",
+          "java.lang.Number",
+          "java.lang.Object",
+          "java.util.UUID",
+          "java.net.URI");
+  private static final Set<String> SORTED =
+      Set.of(
+          "java.util.SortedSet",
+          "java.util.NavigableSet",
+          "java.util.TreeSet",
+          "java.util.SortedMap",
+          "java.util.NavigableMap",
+          "java.util.TreeMap");
+  private static final Set<String> UNSORTED =
+      Set.of(
+          "java.lang.Iterable",
+          "java.util.Collection",
+          "java.util.List",
+          "java.util.ArrayList",
+          "java.util.LinkedList",
+          "java.util.Queue",
+          "java.util.Deque",
+          "java.util.Set",
+          "java.util.HashSet",
+          "java.util.LinkedHashSet",
+          "java.util.Map",
+          "java.util.HashMap",
+          "java.util.LinkedHashMap");
+
+  private final Set<ClassName> unparseable = new HashSet<>();
+
+  /** Takes every target as parseable until shown otherwise, so that recursive ones are. */
+  Parseability(List<Target> targets) {
+    Map<ClassName, List<Target>> users = new HashMap<>();
+    for (Target target : targets) {
+      target
+          .nested()
+          .forEach(
+              nested ->
+                  users
+                      .computeIfAbsent(nested.satisfier(), unused -> new ArrayList<>())
+                      .add(target));
+    }
+    Deque<Target> pending = new ArrayDeque<>(targets);
+    while (!pending.isEmpty()) {
+      Target target = pending.remove();
+      if (canParse(target) && !obstacles(target).isEmpty()) {
+        unparseable.add(target.satisfier());
+        pending.addAll(users.getOrDefault(target.satisfier(), List.of()));
+      }
+    }
+  }
+
+  boolean canParse(Target target) {
+    return !unparseable.contains(target.satisfier());
+  }
+
+  List<Problem> problems(Target target) {
+    List<Problem> problems = new ArrayList<>();
+    // A default is only there for parsing, and would otherwise be ignored without a word.
+    boolean hasDefault =
+        target.components().stream().anyMatch(component -> component.fallback() != null);
+    if (target.insistsOnParse() || hasDefault) {
+      problems.addAll(obstacles(target));
+    }
+    Map<String, String> owners = new HashMap<>();
+    for (Component component : target.components()) {
+      claim(owners, component.key(), component.name(), component.site(), problems);
+    }
+    Inside.Variants variants = target.variants();
+    if (variants != null && (target.insistsOnParse() || canParse(target))) {
+      variants
+          .variants()
+          .forEach(
+              variant ->
+                  claim(
+                      owners,
+                      variant.key(),
+                      variant.type().canonicalName(),
+                      variant.site(),
+                      problems));
+    }
+    return problems;
+  }
+
+  private static void claim(
+      Map<String, String> owners, String key, String name, Site site, List<Problem> problems) {
+    String first = owners.putIfAbsent(key, name);
+    if (first != null) {
+      problems.add(
+          Tag.DUPLICATE_KEY.at(
+              site,
+              first + " and " + name + " both go by " + ValueText.of(key) + ".",
+              "Give one of them another @Key."));
+    }
+  }
+
+  private List<Problem> obstacles(Target target) {
+    List<Problem> problems = new ArrayList<>();
+    for (Component component : target.components()) {
+      component
+          .shape()
+          .all()
+          .map(shape -> obstacle(shape, component.site()))
+          .filter(Objects::nonNull)
+          .findFirst()
+          .ifPresent(problems::add);
+    }
+    Inside.Variants variants = target.variants();
+    Set<String> keys = new HashSet<>();
+    for (Variant variant : variants == null ? List.<Variant>of() : variants.variants()) {
+      Inside.Nested nested = variant.nested();
+      if (nested == null || !canParse(nested)) {
+        problems.add(
+            Tag.NOT_PARSEABLE.at(
+                target.site(),
+                target.type().simpleName()
+                    + " permits "
+                    + variant.type().simpleName()
+                    + ", which cannot be parsed.",
+                "Make it a record with @Spec(parse = true)."));
+      } else if (!keys.add(variant.key()) && !target.insistsOnParse()) {
+        // Two records with one simple name are fine for a hierarchy that is never parsed.
+        problems.add(Tag.DUPLICATE_KEY.at(variant.site(), "", ""));
+      }
+    }
+    return problems;
+  }
+
+  private @Nullable Problem obstacle(Shape shape, Site site) {
+    String advice = advice(shape);
+    return advice == null
+        ? null
+        : Tag.NOT_PARSEABLE.at(
+            site,
+            "parse cannot read " + shape.where() + ", which is " + shape.type().described() + ".",
+            advice);
+  }
+
+  /** Returns what to do about a place that cannot be parsed, or null if it can. */
+  private @Nullable String advice(Shape shape) {
+    ValueType type = shape.type();
+    Inside inside = shape.inside();
+    if (inside instanceof Inside.Nested nested) {
+      return canParse(nested)
+          ? null
+          : "Write @Spec(parse = true) on "
+              + nested.type().simpleName()
+              + " to see what stands in its way.";
+    } else if (inside instanceof Inside.Parameter parameter) {
+      return parameter.bound() instanceof Inside.Nothing
+          ? null
+          : "Declare it by its bound, or take the bound away.";
+    } else if (inside instanceof Inside.Variants) {
+      return "Write @Spec on the sealed interface.";
+    } else if (inside instanceof Inside.Maybe) {
+      return null;
+    } else if (type.is(ValueType.Category.ARRAY)) {
+      return innermost(shape).inside() instanceof Inside.Parameter
+          ? "An array of a type variable cannot be made. Use a List."
+          : null;
+    } else if (inside instanceof Inside.Elements || inside instanceof Inside.Entries) {
+      return containerAdvice(shape);
+    }
+    return isScalar(type)
+        ? null
+        : "If it is a record, give it @Spec, or name it in a @SpecFor in this package. Otherwise use a type that parse knows, such as String.";
+  }
+
+  private static @Nullable String containerAdvice(Shape shape) {
+    Shape first = shape.children().get(0);
+    String className = shape.type().className();
+    if (shape.inside() instanceof Inside.Entries
+        && !(first.inside() instanceof Inside.Nothing
+            || first.inside() instanceof Inside.Parameter)) {
+      return "Keys are read from text. Use a key type without parts, such as String.";
+    } else if (SORTED.contains(className)) {
+      boolean ordered =
+          first.type().isString()
+              || first.type().is(ValueType.Category.ENUM)
+              || (first.type().is(ValueType.Category.NUMBER)
+                  && first.type().number() != NumberType.OTHER)
+              || (first.type().is(ValueType.Category.TIME) && first.type().time().isOrdered());
+      return ordered && !first.presence().optional()
+          ? null
+          : "Sort only text, numbers, enums or times that are not null, or use a plain Set or Map.";
+    }
+    return UNSORTED.contains(className) ? null : "Declare it as a List, a Set or a Map.";
+  }
+
+  private static Shape innermost(Shape shape) {
+    return shape.type().is(ValueType.Category.ARRAY) ? innermost(shape.children().get(0)) : shape;
+  }
+
+  private static boolean isScalar(ValueType type) {
+    // A type that generated code cannot see is spelt as Object, and cannot be made there.
+    boolean hidden =
+        type.name().equals(ClassName.OBJECT) && !type.className().equals("java.lang.Object");
+    return !hidden
+        && (SCALARS.contains(type.className())
+            || type.is(ValueType.Category.ENUM)
+            || type.is(ValueType.Category.TIME)
+            || (type.is(ValueType.Category.NUMBER) && type.number() != NumberType.OTHER));
+  }
+
+  private boolean canParse(Inside.Nested nested) {
+    Boolean known = nested.parseable();
+    return known != null ? known : !unparseable.contains(nested.satisfier());
+  }
+}

@@ -1,0 +1,94 @@
+package dev.satisfier.processor.verify;
+
+import dev.satisfier.processor.model.Constraint;
+import dev.satisfier.processor.model.Definition;
+import dev.satisfier.processor.model.Inside;
+import dev.satisfier.processor.model.Problem;
+import dev.satisfier.processor.model.Shape;
+import dev.satisfier.processor.model.Tag;
+import dev.satisfier.processor.model.Use;
+import dev.satisfier.processor.model.ValueType;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** Works out what was meant by a constraint on a type that it cannot check. */
+final class WrongTypes {
+  private WrongTypes() {}
+
+  static Problem explain(Constraint constraint, Shape shape) {
+    Use use = constraint.use();
+    Definition definition = constraint.definition();
+    String from = use.via() == null ? "" : " (from " + use.via() + ")";
+    String wrong =
+        use.title()
+            + from
+            + " checks "
+            + definition.checks()
+            + ", but "
+            + shape.where()
+            + " is "
+            + shape.type().described()
+            + ".";
+    List<String> advice = new ArrayList<>();
+    Shape inner =
+        shape
+            .all()
+            .filter(part -> definition.appliesTo().test(part.type()))
+            .findFirst()
+            .orElse(null);
+    if (inner != null) {
+      advice.add(
+          "To check "
+              + role(shape, inner)
+              + ", write "
+              + spell(shape, inner, use.via() == null ? use.source() : use.via())
+              + ".");
+    }
+    String alternative = definition.alternative().apply(shape.type());
+    if (alternative != null) {
+      advice.add(
+          "For "
+              + shape.type().described()
+              + (inner == null ? "" : " itself")
+              + ", use "
+              + alternative
+              + ".");
+    }
+    if (advice.isEmpty()) {
+      advice.add(
+          "Change the type, or check it with a predicate of your own: @Satisfies(YourPredicate.class).");
+    }
+    return Tag.WRONG_TYPE.at(use.site(), wrong, String.join("\n", advice));
+  }
+
+  private static String role(Shape outer, Shape inner) {
+    if (outer.inside() instanceof Inside.Entries entries) {
+      return entries.key().all().anyMatch(inner::equals) ? "each key" : "each value";
+    }
+    return outer.inside() instanceof Inside.Elements ? "each element" : "its type argument";
+  }
+
+  /** Spells {@code shape}'s type with the annotation on {@code inner}. */
+  private static String spell(Shape shape, Shape inner, String annotation) {
+    String text = shape.type().text();
+    if (shape.equals(inner)) {
+      return annotation + " " + text;
+    }
+    if (shape.all().noneMatch(inner::equals)) {
+      return text;
+    }
+    String parts =
+        shape.children().stream()
+            .map(child -> spell(child, inner, annotation))
+            .collect(Collectors.joining(", "));
+    if (shape.type().is(ValueType.Category.ARRAY)) {
+      return parts + "[]";
+    }
+    String container = shape.inside() instanceof Inside.Entries ? "Map" : "Collection";
+    return (text.contains("<") ? text.substring(0, text.indexOf('<')) : container)
+        + "<"
+        + parts
+        + ">";
+  }
+}
