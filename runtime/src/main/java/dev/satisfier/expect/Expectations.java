@@ -389,11 +389,11 @@ public final class Expectations {
     return of(new AnyOrder(Arguments.checks(expectations), true));
   }
 
-  /** Expects some of the elements, in this order, with gaps allowed. */
+  /** Expects some of the elements, in this order, with gaps allowed. With none, any list. */
   @SafeVarargs
   @SuppressWarnings("varargs")
   public static <E> Expectation<Iterable<? extends E>> has(Predicate<? super E>... expectations) {
-    return of(new InOrder("has", Arguments.someChecks("has", expectations)));
+    return of(new InOrder("has", Arguments.checks(expectations)));
   }
 
   /** Expects some of the elements, in any order: each expectation has an element to itself. */

@@ -24,6 +24,11 @@ public final class AllOf extends Check {
     return parts.size() == 1 ? parts.get(0) : new AllOf(List.copyOf(parts));
   }
 
+  /** Returns the parts of a check that is made of several, or else null. */
+  public static @Nullable List<Check> partsOf(Check check) {
+    return check instanceof AllOf all && !all.parts.isEmpty() ? all.parts : null;
+  }
+
   @Override
   public boolean test(@Nullable Object actual) {
     for (Check part : parts) {

@@ -4,9 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Holds when a branch does. A branch that got inside the value is reported in place of the rest.
- */
+/** Holds when a branch does. The closest branch, if one came close, is reported for them all. */
 public final class AnyOf extends Check {
   private final List<Check> branches;
 
@@ -39,17 +37,8 @@ public final class AnyOf extends Check {
       trail.pass(reason, actual);
       return;
     }
-    Attempt closest = null;
-    for (Check branch : branches) {
-      Attempt attempt = Attempt.of(branch, actual, trail);
-      if (attempt.gotInside() && (closest == null || attempt.isCloserThan(closest))) {
-        closest = attempt;
-      }
-    }
-    if (closest == null) {
+    if (!new Branches(branches, actual, trail).reportClosest()) {
       trail.fail(reason, actual);
-    } else {
-      closest.reportTo(trail);
     }
   }
 

@@ -20,6 +20,22 @@ public final class Attempt {
     return new Attempt(trail, outer.depth());
   }
 
+  /** Like {@link #of}, and also keeps the first checks that passed near the top of the value. */
+  static Attempt probing(Check check, @Nullable Object actual, Trail outer) {
+    Trail trail = outer.probe();
+    check.explain(actual, trail);
+    return new Attempt(trail, outer.depth());
+  }
+
+  List<Trail.Step> steps() {
+    return trail.steps();
+  }
+
+  /** Returns whether the value was null or of the wrong type. */
+  boolean refusedValue() {
+    return trail.refusedValueSince(0);
+  }
+
   public List<Fault> faults() {
     return trail.faults();
   }

@@ -3,7 +3,7 @@ package dev.satisfier.internal;
 import java.util.regex.Pattern;
 
 /** The place in a user's code that called the library. The stack is only read when it is shown. */
-final class CallSite {
+public final class CallSite {
   private static final Pattern LIBRARY =
       Pattern.compile(
           "dev\\.satisfier\\.((internal(\\.\\w+)?|expect|data|support|test)\\.)?[A-Z][\\w$]*");

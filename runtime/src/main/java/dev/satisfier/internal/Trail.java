@@ -11,6 +11,11 @@ public final class Trail {
   public static final int MAX_DEPTH = 1000;
   public static final int MAX_FAULTS = 1000;
 
+  /** How far below a value, and among how many of its checks, a probe looks for tags. */
+  static final int PROBED_LEVELS = 2;
+
+  private static final int PROBED_STEPS = 256;
+
   /** A step of a transcript. */
   public record Step(Fault fault, boolean passed) {}
 
@@ -27,6 +32,8 @@ public final class Trail {
 
   private final List<Fault> faults = new ArrayList<>();
   private final @Nullable List<Step> steps;
+  private int maxStepDepth = Integer.MAX_VALUE;
+  private int maxSteps = Integer.MAX_VALUE;
   private boolean truncated;
   private int passCount;
   private Catalog catalog = Catalog.EMPTY;
@@ -46,7 +53,18 @@ public final class Trail {
 
   /** Returns an empty trail that stands where this one does. */
   public Trail fork() {
-    Trail fork = new Trail();
+    return standingHere(new Trail());
+  }
+
+  /** Returns a fork that records the first checks that pass just below this place. */
+  Trail probe() {
+    Trail probe = standingHere(recording());
+    probe.maxStepDepth = depth + PROBED_LEVELS;
+    probe.maxSteps = PROBED_STEPS;
+    return probe;
+  }
+
+  private Trail standingHere(Trail fork) {
     fork.names = Arrays.copyOf(names, depth + 4);
     fork.marks = Arrays.copyOf(marks, depth + 4);
     fork.depth = depth;
@@ -180,7 +198,7 @@ public final class Trail {
   /** Notes a check that passed. */
   public void pass(Reason reason, @Nullable Object actual) {
     passCount++;
-    if (steps != null) {
+    if (steps != null && isRecording()) {
       steps.add(new Step(new Fault(place(), reason, actual(actual, null)), true));
     }
   }
@@ -192,7 +210,7 @@ public final class Trail {
 
   public void passMissing(Reason reason) {
     passCount++;
-    if (steps != null) {
+    if (steps != null && isRecording()) {
       steps.add(new Step(new Fault(place(), reason, Actual.MISSING), true));
     }
   }
@@ -221,7 +239,7 @@ public final class Trail {
   }
 
   public boolean isRecording() {
-    return steps != null;
+    return steps != null && depth <= maxStepDepth && steps.size() < maxSteps;
   }
 
   /** Returns whether there were more faults than are kept, so that checking should stop. */

@@ -7,7 +7,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The pairs of values that a comparison has met, so that cycles end and sharing costs nothing. */
-final class Pairs {
+public final class Pairs {
   // A pair that took fewer steps than this is cheaper to compare again than to remember.
   private static final int WORTH_KEEPING = 16;
 
@@ -16,21 +16,21 @@ final class Pairs {
   private final Set<Pair> different = new HashSet<>();
 
   /** Takes the pair as equal while it is compared. Returns false if it already counts as equal. */
-  boolean assume(Object a, Object b) {
+  public boolean assume(Object a, Object b) {
     Pair pair = new Pair(a, b);
     return assumed.add(pair) && order.add(pair);
   }
 
-  boolean isKnownToDiffer(Object a, Object b) {
+  public boolean isKnownToDiffer(Object a, Object b) {
     return !different.isEmpty() && different.contains(new Pair(a, b));
   }
 
-  int mark() {
+  public int mark() {
     return order.size();
   }
 
   /** Ends the comparison of the pair that was assumed at {@code mark}. */
-  void settle(int mark, boolean equal, long steps) {
+  public void settle(int mark, boolean equal, long steps) {
     if (!equal && steps >= WORTH_KEEPING) {
       different.add(order.get(mark));
     }
