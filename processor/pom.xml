@@ -77,7 +77,7 @@
             <configuration>
               <artifactSet>
                 <excludes>
-                  <exclude>dev.satisfier:*</exclude>
+                  <exclude>dev.satisfier:satisfier-runtime</exclude>
                 </excludes>
               </artifactSet>
               <relocations>
