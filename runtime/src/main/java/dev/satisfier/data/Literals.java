@@ -40,6 +40,7 @@ final class Literals {
   private final Mode mode;
   private final IdentityHashMap<Object, Check> made = new IdentityHashMap<>(4);
   private final Deque<Runnable> unfilled = new ArrayDeque<>();
+  private final Twins twins = new Twins();
 
   private Literals(Mode mode) {
     this.mode = mode;
@@ -54,7 +55,10 @@ final class Literals {
   }
 
   static Check example(@Nullable Object literal) {
-    return new Literals(Mode.EXAMPLE).read(literal);
+    Literals literals = new Literals(Mode.EXAMPLE);
+    Check root = literals.read(literal);
+    literals.twins.merge();
+    return root;
   }
 
   private Check read(@Nullable Object literal) {
@@ -102,7 +106,11 @@ final class Literals {
   private Check mapOf(Map<?, ?> literal) {
     Map<String, Check> keys = new LinkedHashMap<>();
     unfilled.add(() -> namesOf(literal).forEach(key -> keys.put(key, checkOf(literal.get(key)))));
-    return new MapNode(keys, List.of(), mode != Mode.LOOSE, false);
+    Check node = new MapNode(keys, List.of(), mode != Mode.LOOSE, false);
+    if (mode == Mode.EXAMPLE) {
+      twins.add(node, keys);
+    }
+    return node;
   }
 
   private static List<String> namesOf(Map<?, ?> literal) {
@@ -126,7 +134,9 @@ final class Literals {
     if (mode == Mode.EXAMPLE) {
       Set<Check> examples = new LinkedHashSet<>();
       unfilled.add(() -> elements.forEach(element -> examples.add(checkOf(element))));
-      return new ExampleList(examples);
+      Check node = new ExampleList(examples);
+      twins.add(node, examples);
+      return node;
     }
     List<Check> checks = new ArrayList<>();
     unfilled.add(() -> elements.forEach(element -> checks.add(checkOf(element))));

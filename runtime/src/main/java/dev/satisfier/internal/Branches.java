@@ -44,11 +44,11 @@ final class Branches {
         best = branch;
       }
     }
-    int mark = trail.mark();
-    best.attempt.reportTo(trail);
-    if (refused.stream().noneMatch(accepted::contains)) {
-      trail.faults().subList(mark, trail.mark()).replaceAll(fault -> widened(fault, close));
+    // Hidden keys all look alike, so there is no telling whether the branches mean one place.
+    if (!trail.isHidden() && refused.stream().noneMatch(accepted::contains)) {
+      best.attempt.faults().replaceAll(fault -> widened(fault, close));
     }
+    best.attempt.reportTo(trail);
     return true;
   }
 

@@ -120,6 +120,14 @@ class ShapesTest {
   }
 
   @Test
+  void elementsOfOneFormCountOnce() {
+    var shape = shapeOf(json("[{'a': [1, 2]}, {'a': [3]}, {'a': ['x']}]"));
+
+    assertThat(shape.describe())
+        .isEqualTo("every(anyOf({a: every(number())}.strict(), {a: every(string())}.strict()))");
+  }
+
+  @Test
   void typesConvertNothing() {
     assertThat(Arrays.<Object>asList(3, 3.0, new BigDecimal("3e40"))).allMatch(integer());
     assertThat(Arrays.<Object>asList(3.5, "3", null, Double.POSITIVE_INFINITY))
