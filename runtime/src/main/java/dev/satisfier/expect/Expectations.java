@@ -34,6 +34,9 @@ import org.jspecify.annotations.Nullable;
  * Times with an offset are ordered by instant.
  */
 public final class Expectations {
+  // A value's type is not tied to T. That would refuse nothing inside a builder, yet it would stop
+  // equalTo(1) from testing a long, and javac from joining entry("a", ...) with entry("b", ...).
+
   private Expectations() {}
 
   /** Holds for any value, for null and for a missing key. */
@@ -42,26 +45,26 @@ public final class Expectations {
   }
 
   /** Holds for a deeply equal value, and reports the deepest places that differ. */
-  public static <T> Expectation<T> equalTo(@Nullable T value) {
+  public static <T> Expectation<T> equalTo(@Nullable Object value) {
     return of(new Equal(value, Catalog.EMPTY));
   }
 
   /** Holds exactly when {@link #equalTo} does not. */
-  public static <T> Expectation<T> notEqualTo(@Nullable T value) {
+  public static <T> Expectation<T> notEqualTo(@Nullable Object value) {
     return of(Values.notEqualTo(value));
   }
 
   /** Holds for a value that deeply equals one of these. */
   @SafeVarargs
   @SuppressWarnings("varargs")
-  public static <T> Expectation<T> oneOf(@Nullable T... values) {
+  public static <T, V> Expectation<T> oneOf(@Nullable V... values) {
     return of(Values.oneOf(Arguments.values("oneOf", values)));
   }
 
   /** Holds exactly when {@link #oneOf} does not. */
   @SafeVarargs
   @SuppressWarnings("varargs")
-  public static <T> Expectation<T> noneOf(@Nullable T... values) {
+  public static <T, V> Expectation<T> noneOf(@Nullable V... values) {
     return of(Values.noneOf(Arguments.values("noneOf", values)));
   }
 
@@ -81,7 +84,7 @@ public final class Expectations {
   }
 
   /** Holds for this very object. */
-  public static <T> Expectation<T> sameAs(@Nullable T value) {
+  public static <T> Expectation<T> sameAs(@Nullable Object value) {
     return of(Values.sameAs(value));
   }
 
@@ -413,12 +416,16 @@ public final class Expectations {
   }
 
   /** Holds when each value deeply equals some element. */
-  public static <T extends Iterable<?>> Expectation<T> includes(@Nullable Object... values) {
+  @SafeVarargs
+  @SuppressWarnings("varargs")
+  public static <T extends Iterable<?>, V> Expectation<T> includes(@Nullable V... values) {
     return of(new Includes(Arguments.values("includes", values)));
   }
 
   /** Holds when no element deeply equals one of the values. */
-  public static <T extends Iterable<?>> Expectation<T> excludes(@Nullable Object... values) {
+  @SafeVarargs
+  @SuppressWarnings("varargs")
+  public static <T extends Iterable<?>, V> Expectation<T> excludes(@Nullable V... values) {
     return of(Absent.excludes(Arguments.values("excludes", values)));
   }
 

@@ -1,6 +1,7 @@
 package dev.satisfier.expect;
 
 import dev.satisfier.internal.Check;
+import dev.satisfier.internal.compare.Sieve;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -26,6 +27,7 @@ final class Pairing {
   // A search that fails changes nothing, so the next one need not enter what it has seen.
   private final BitSet seen = new BitSet();
   private final int[] reachedFrom;
+  private final Sieve sieve;
 
   Pairing(List<Check> checks, List<?> elements) {
     this.checks = checks;
@@ -34,6 +36,7 @@ final class Pairing {
     checkOf = new int[elements.size()];
     accepted = new BitSet[checks.size()];
     reachedFrom = new int[elements.size()];
+    sieve = new Sieve(checks, elements);
     Arrays.fill(elementOf, NONE);
     free.set(0, elements.size());
   }
@@ -56,7 +59,7 @@ final class Pairing {
 
   private boolean takeFree(int check) {
     for (int i = free.nextSetBit(0); i >= 0; i = free.nextSetBit(i + 1)) {
-      if (checks.get(check).test(elements.get(i))) {
+      if (accepts(check, i)) {
         reachedFrom[i] = check;
         shift(i);
         return true;
@@ -67,9 +70,11 @@ final class Pairing {
 
   private boolean takeBySwapping(int start) {
     Deque<Integer> pending = new ArrayDeque<>(List.of(start));
+    BitSet next = new BitSet();
     while (!pending.isEmpty()) {
       int check = pending.remove();
-      BitSet next = (BitSet) accepted(check).clone();
+      next.clear();
+      next.or(accepted(check));
       next.andNot(seen);
       seen.or(next);
       for (int i = next.nextSetBit(0); i >= 0; i = next.nextSetBit(i + 1)) {
@@ -100,12 +105,16 @@ final class Pairing {
     }
   }
 
+  private boolean accepts(int check, int element) {
+    return sieve.mayAccept(check, element) && checks.get(check).test(elements.get(element));
+  }
+
   private BitSet accepted(int check) {
     BitSet row = accepted[check];
     if (row == null) {
       row = new BitSet();
       for (int i = 0; i < elements.size(); i++) {
-        row.set(i, checks.get(check).test(elements.get(i)));
+        row.set(i, accepts(check, i));
       }
       accepted[check] = row;
     }

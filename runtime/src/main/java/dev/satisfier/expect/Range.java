@@ -16,18 +16,18 @@ final class Range extends Leaf {
   private static final MathContext WIDE = new MathContext(2000);
 
   private final Reason reason;
-  private final @Nullable Object min;
+  private final @Nullable Bound min;
   private final boolean minOpen;
-  private final @Nullable Object max;
+  private final @Nullable Bound max;
   private final boolean maxOpen;
   private final Object sample;
 
   private Range(
       Reason reason, @Nullable Object min, boolean minOpen, @Nullable Object max, boolean maxOpen) {
     this.reason = reason;
-    this.min = min;
+    this.min = min == null ? null : Bound.of(min);
     this.minOpen = minOpen;
-    this.max = max;
+    this.max = max == null ? null : Bound.of(max);
     this.maxOpen = maxOpen;
     this.sample = Objects.requireNonNull(min != null ? min : max, "bound");
     if (isNaN(min) || isNaN(max)) {
@@ -86,8 +86,8 @@ final class Range extends Leaf {
     return actual != null
         && fits(actual)
         && !isNaN(actual)
-        && (min == null || precedes(compare(min, actual), minOpen))
-        && (max == null || precedes(-compare(max, actual), maxOpen));
+        && (min == null || precedes(min.compareWith(actual), minOpen))
+        && (max == null || precedes(-max.compareWith(actual), maxOpen));
   }
 
   @Override
@@ -135,5 +135,29 @@ final class Range extends Leaf {
 
   private static boolean isNaN(@Nullable Object value) {
     return value instanceof Number number && Numbers.isNaN(number);
+  }
+
+  /**
+   * A bound with its nearest double and float. Rounding keeps order, so only a value that rounds to
+   * the same one needs its decimal worked out, which is slow.
+   */
+  private record Bound(Object value, double nearDouble, float nearFloat) {
+    static Bound of(Object value) {
+      if (!(value instanceof Number number) || !Numbers.isFinite(number)) {
+        return new Bound(value, Double.NaN, Float.NaN);
+      }
+      String decimal = Numbers.decimal(number).toString();
+      return new Bound(value, Double.parseDouble(decimal), Float.parseFloat(decimal));
+    }
+
+    int compareWith(Object actual) {
+      double gap = 0;
+      if (actual instanceof Integer || actual instanceof Long || actual instanceof Double) {
+        gap = nearDouble - ((Number) actual).doubleValue();
+      } else if (actual instanceof Float single) {
+        gap = nearFloat - single;
+      }
+      return gap < 0 ? -1 : gap > 0 ? 1 : compare(value, actual);
+    }
   }
 }

@@ -162,7 +162,8 @@ final class Comparison {
     for (int i = start; i < Math.max(expectedEnd, actualEnd) && goesOn(equal); i++) {
       at(i);
       if (i >= actualEnd) {
-        equal = missing(expected.get(i));
+        equal =
+            i < actual.size() ? skipped(expected.get(i), actual.get(i)) : missing(expected.get(i));
       } else if (i >= expectedEnd) {
         equal = fail(Reason.UNEXPECTED, actual.get(i), null);
       } else {
@@ -313,6 +314,13 @@ final class Comparison {
       trail.failMissing(Reason.of("required.value", shown(expected)));
     }
     return false;
+  }
+
+  /** An element is missing from the middle, so its path leads to one that has moved up. */
+  private boolean skipped(@Nullable Object expected, @Nullable Object movedUp) {
+    Object shown = shown(movedUp);
+    Object text = Reason.lazily(() -> "missing (found " + shown + ")");
+    return fail(Reason.of("required.value", shown(expected)), movedUp, text);
   }
 
   private boolean fail(Reason reason, @Nullable Object actual, @Nullable Object text) {

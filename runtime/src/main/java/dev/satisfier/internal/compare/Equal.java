@@ -29,6 +29,14 @@ public final class Equal extends Check {
         || new Comparison(catalog, null).run(expected, actual);
   }
 
+  @Nullable Object expected() {
+    return expected;
+  }
+
+  Catalog catalog() {
+    return catalog;
+  }
+
   @Override
   public boolean test(@Nullable Object actual) {
     return holds(expected, actual, catalog);
