@@ -1,0 +1,106 @@
+package dev.satisfier.internal.compare;
+
+import static dev.satisfier.Outcomes.faults;
+import static dev.satisfier.Outcomes.holds;
+import static dev.satisfier.Outcomes.report;
+import static dev.satisfier.expect.Expectations.equalTo;
+import static dev.satisfier.expect.Expectations.unique;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class DeepComparisonTest {
+  private static Object nested(int depth, Object leaf, int width) {
+    Object value = leaf;
+    for (int i = 0; i < depth; i++) {
+      value = new ArrayList<>(Collections.nCopies(width, value));
+    }
+    return value;
+  }
+
+  private static List<Object> cycle(Object label) {
+    List<Object> list = new ArrayList<>(List.of(label));
+    list.add(Map.of("self", list));
+    return list;
+  }
+
+  @Test
+  void reportsOnlyTheDeepestPlace() {
+    assertThat(
+            report(
+                equalTo(Map.of("a", List.of(Optional.of(new int[] {1, 2})))),
+                Map.of("a", List.of(Optional.of(new int[] {1, 3})))))
+        .isEqualTo("a[0][1]  must equal 2  but was 3");
+  }
+
+  @Test
+  void namesMissingAndExtraKeysAndElements() {
+    assertThat(faults(equalTo(Map.of("a", 1)), Map.of("b", 1)))
+        .containsExactly("a:required", "b:unexpected");
+    assertThat(faults(equalTo(Collections.singletonMap("a", null)), Map.of()))
+        .containsExactly("a:required");
+    assertThat(report(equalTo(Set.of(1, 2)), Set.of(1))).isEqualTo("must include 2  but was [1]");
+  }
+
+  @Test
+  void oneDifferenceInTenThousandIsOneLine() {
+    List<Integer> expected = IntStream.range(0, 10_000).boxed().toList();
+    List<Integer> actual = new ArrayList<>(expected);
+    actual.add(5000, -1);
+    assertThat(report(equalTo(expected), actual)).isEqualTo("[5000]  is not expected  but was -1");
+    assertThat(report(equalTo(actual), expected))
+        .isEqualTo("[5000]  must be present and equal -1  but was missing (found 5000)");
+  }
+
+  @Test
+  void bytesDifferAtTheirFirstOffset() {
+    assertThat(report(equalTo(new byte[] {1, 2, 3}), new byte[] {1, 9, 9}))
+        .isEqualTo("[1]  must equal 2  but was 9");
+  }
+
+  @Test
+  void longTextsAreShownAroundTheFirstDifference() {
+    String padding = "x".repeat(5000);
+    assertThat(report(equalTo(padding + "LEFT" + padding), padding + "RIGHT" + padding))
+        .contains("xLEFTx", "xRIGHTx")
+        .hasSizeLessThan(520);
+  }
+
+  @Test
+  void nanEqualsNanAndNothingIsConverted() {
+    assertThat(holds(equalTo(List.of(Double.NaN, 0)), List.of(Float.NaN, -0.0))).isTrue();
+    assertThat(holds(equalTo(1), "1")).isFalse();
+    assertThat(holds(equalTo(List.of(1)), Set.of(1))).isFalse();
+  }
+
+  @Test
+  void cyclesEndWithTheRightVerdict() {
+    assertThat(holds(equalTo(cycle(1)), cycle(1))).isTrue();
+    assertThat(faults(equalTo(cycle(1)), cycle(2))).containsExactly("[0]:equalTo");
+    assertThat(faults(unique(), List.of(cycle(1), cycle(2), cycle(1))))
+        .containsExactly("[2]:unique");
+  }
+
+  @Test
+  void nestingPastTheLimitIsAMismatch() {
+    assertThat(holds(equalTo(nested(1000, 1, 1)), nested(1000, 1, 1))).isTrue();
+    assertThat(faults(equalTo(nested(200_000, 1, 1)), nested(200_000, 1, 1)))
+        .singleElement()
+        .asString()
+        .endsWith(":tooDeep");
+  }
+
+  @Test
+  void sharingAlongManyPathsIsNotExponential() {
+    assertThat(holds(equalTo(nested(60, 1, 2)), nested(60, 1, 2))).isTrue();
+    assertThat(faults(equalTo(nested(60, 1, 2)), nested(60, 2, 2))).isNotEmpty();
+    assertThat(holds(unique(), List.of(nested(60, 1, 2), nested(60, 2, 2)))).isTrue();
+  }
+}
