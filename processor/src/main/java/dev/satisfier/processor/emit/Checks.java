@@ -95,7 +95,7 @@ final class Checks {
   }
 
   String variantVariable(Variant variant) {
-    return unit.variable("the" + Unit.upper(variant.type().simpleName()));
+    return unit.pattern("the" + Unit.upper(variant.type().simpleName()));
   }
 
   private CodeBlock rulesOf(Node argument) {

@@ -17,6 +17,7 @@ public final class Emitter {
       List.of(
           "all",
           "auxiliaryclass",
+          "cast",
           "deprecation",
           "exports",
           "overloads",

@@ -77,6 +77,11 @@ final class Unit {
     return variableNames.computeIfAbsent(name, unused -> variables.newName(lower(name)));
   }
 
+  /** Returns the variable of a type pattern, which must differ from the one that it tests. */
+  String pattern(String name) {
+    return variableNames.computeIfAbsent("instanceof " + name, unused -> variables.newName(name));
+  }
+
   /** Returns a new name for a member of the {@code Internal} class. */
   String member(String name) {
     return members.newName(name);

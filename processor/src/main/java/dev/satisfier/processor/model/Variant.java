@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param wild the type with a wildcard for each type argument
  * @param typed the type with the sealed interface's type arguments, where it passes them on
  * @param key the discriminator's text that selects it
+ * @param narrows whether it fixes or bounds a type argument of the sealed interface
  * @param nested how to reach its satisfier, if it has one
  */
 public record Variant(
@@ -17,5 +18,6 @@ public record Variant(
     TypeName wild,
     TypeName typed,
     String key,
+    boolean narrows,
     Inside.@Nullable Nested nested,
     Site site) {}

@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.AnnotationValue;
 import javax.lang.model.element.Element;
@@ -235,7 +236,11 @@ final class Annotations {
             .map(AnnotationMirror.class::cast)
             .toList();
     boolean emptyContainer = isOurs(annotation) && Mirrors.nameOf(annotation).endsWith(".All");
-    return repeats.isEmpty() && !emptyContainer ? List.of(annotation) : repeats;
+    if (isOurs(annotation)) {
+      return repeats.isEmpty() && !emptyContainer ? List.of(annotation) : repeats;
+    }
+    // A user's annotation may hold others and stand for constraints as well.
+    return Stream.concat(Stream.of(annotation), repeats.stream()).toList();
   }
 
   private List<AnnotationMirror> meaningOf(AnnotationMirror annotation) {

@@ -9,17 +9,19 @@ import dev.satisfier.processor.model.Tag;
 import dev.satisfier.processor.model.Variant;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.TypeParameterElement;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
@@ -46,11 +48,11 @@ final class Nesting {
     if (Mirrors.isJdk(element)) {
       return new Inside.Nothing();
     }
-    Inside.Nested nested = nested(element, type.getTypeArguments(), where);
+    Inside.Nested nested = nested(element, type.getTypeArguments(), where, new IdentityHashMap<>());
     if (nested != null) {
       return nested;
     }
-    if (Mirrors.isSealedInterface(element) && owner.names().isVisible(element)) {
+    if (Mirrors.isSealedInterface(element)) {
       Inside.Variants variants = variants(type, where);
       return variants.hasRules() ? variants : new Inside.Nothing();
     }
@@ -64,30 +66,28 @@ final class Nesting {
    * Returns the types that a sealed interface permits, looking through those that are sealed too.
    */
   Inside.Variants variants(DeclaredType sealed, String where) {
-    Map<String, Variant> variants = new LinkedHashMap<>();
-    collect(sealed, Mirrors.elementOf(sealed), where, variants);
-    return new Inside.Variants(List.copyOf(variants.values()));
-  }
-
-  private void collect(
-      DeclaredType sealed, TypeElement parent, String where, Map<String, Variant> variants) {
-    for (TypeMirror permitted : parent.getPermittedSubclasses()) {
-      TypeElement member = Mirrors.elementOf(permitted);
-      if (Mirrors.isSealedInterface(member)) {
-        collect(sealed, member, where, variants);
-      } else if (!variants.containsKey(Mirrors.nameOf(member))) {
-        List<TypeMirror> arguments = argumentsOf(member, sealed);
-        Inside.Nested nested = nested(member, arguments, where);
-        if (nested == null) {
-          warnOfHiddenRules((DeclaredType) member.asType(), where);
-        }
-        if (owner.names().isVisible(member)) {
-          variants.put(
-              Mirrors.nameOf(member),
-              variant(member, arguments, Mirrors.elementOf(sealed), nested));
-        }
+    TypeElement root = Mirrors.elementOf(sealed);
+    List<TypeMirror> given = List.copyOf(sealed.getTypeArguments());
+    // The members share each argument, so that what stands on it is read once.
+    IdentityHashMap<TypeMirror, Shape> shared = new IdentityHashMap<>();
+    List<Variant> variants = new ArrayList<>();
+    for (TypeElement member : membersOf(root).distinct().toList()) {
+      List<TypeMirror> arguments = argumentsOf(member, root, given);
+      Inside.Nested nested = nested(member, arguments, where, shared);
+      if (nested == null) {
+        warnOfHiddenRules((DeclaredType) member.asType(), where);
+      }
+      if (owner.names().isVisible(member)) {
+        variants.add(variant(member, arguments, root, nested));
       }
     }
+    return new Inside.Variants(List.copyOf(variants));
+  }
+
+  private static Stream<TypeElement> membersOf(TypeElement type) {
+    return Mirrors.isSealedInterface(type)
+        ? type.getPermittedSubclasses().stream().map(Mirrors::elementOf).flatMap(Nesting::membersOf)
+        : Stream.of(type);
   }
 
   private Variant variant(
@@ -108,29 +108,57 @@ final class Nesting {
         TypeNames.wild(member),
         TypeNames.parameterized(name, typed),
         InputNames.variantKey(member, sealed),
+        narrows(member, sealed),
         nested,
         site);
   }
 
-  /** Returns, for each type parameter of a member, the sealed interface's argument that it gets. */
-  private List<TypeMirror> argumentsOf(TypeElement member, DeclaredType sealed) {
-    TypeMirror unknown = context.types.getWildcardType(null, null);
-    List<TypeMirror> arguments =
-        new ArrayList<>(Collections.nCopies(member.getTypeParameters().size(), unknown));
+  private boolean narrows(TypeElement member, TypeElement sealed) {
     List<TypeMirror> passed =
-        context.hierarchy.argumentsOf(
-            (DeclaredType) member.asType(), Mirrors.nameOf(Mirrors.elementOf(sealed)));
-    for (int i = 0; i < Math.min(passed.size(), sealed.getTypeArguments().size()); i++) {
+        context.hierarchy.argumentsOf((DeclaredType) member.asType(), Mirrors.nameOf(sealed));
+    Set<Integer> used = new HashSet<>();
+    for (int i = 0; i < passed.size(); i++) {
+      int own = Hierarchy.indexOfVariable(passed.get(i), member);
+      if (own < 0
+          || !used.add(own)
+          || !erasedBounds(sealed.getTypeParameters().get(i))
+              .containsAll(erasedBounds(member.getTypeParameters().get(own)))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private List<TypeName> erasedBounds(TypeParameterElement parameter) {
+    return parameter.getBounds().stream()
+        .map(bound -> owner.names().of(context.types.erasure(bound)))
+        .filter(bound -> !bound.equals(ClassName.OBJECT))
+        .toList();
+  }
+
+  /** Returns, for each type parameter of a member, the sealed interface's argument that it gets. */
+  private List<TypeMirror> argumentsOf(
+      TypeElement member, TypeElement sealed, List<TypeMirror> given) {
+    List<TypeMirror> arguments = new ArrayList<>();
+    member
+        .getTypeParameters()
+        .forEach(unused -> arguments.add(context.types.getWildcardType(null, null)));
+    List<TypeMirror> passed =
+        context.hierarchy.argumentsOf((DeclaredType) member.asType(), Mirrors.nameOf(sealed));
+    for (int i = 0; i < Math.min(passed.size(), given.size()); i++) {
       int index = Hierarchy.indexOfVariable(passed.get(i), member);
       if (index >= 0) {
-        arguments.set(index, sealed.getTypeArguments().get(i));
+        arguments.set(index, given.get(i));
       }
     }
     return arguments;
   }
 
   private Inside.@Nullable Nested nested(
-      TypeElement type, List<? extends TypeMirror> arguments, String where) {
+      TypeElement type,
+      List<? extends TypeMirror> arguments,
+      String where,
+      IdentityHashMap<TypeMirror, Shape> shared) {
     Satisfiers.Known satisfier = context.satisfiers.of(type, owner.origin());
     if (satisfier == null || !owner.names().isVisible(type)) {
       return null;
@@ -140,8 +168,15 @@ final class Nesting {
       // An argument that the record never holds is left unread, so that a constraint on it is an
       // error.
       boolean held = i < arguments.size() && holds(type, i, new HashSet<>());
+      TypeMirror argument = held ? arguments.get(i) : null;
+      TypeParameterElement parameter = type.getTypeParameters().get(i);
+      Supplier<Shape> shape =
+          () -> shapes.readArgument(argument, parameter, "a type argument of " + where);
+      // A wildcard takes the bound of the parameter that it stands for, which is each member's own.
       shapesOfArguments.add(
-          shapes.readArgument(held ? arguments : List.of(), i, "a type argument of " + where));
+          argument == null || argument.getKind() == TypeKind.WILDCARD
+              ? shape.get()
+              : shared.computeIfAbsent(argument, unused -> shape.get()));
     }
     return new Inside.Nested(
         ClassName.get(type),
@@ -175,16 +210,12 @@ final class Nesting {
     if (type.getKind() == TypeKind.DECLARED) {
       TypeElement element = Mirrors.elementOf(type);
       List<? extends TypeMirror> arguments = ((DeclaredType) type).getTypeArguments();
-      boolean container =
-          context.hierarchy.isA(element, Collection.class)
-              || context.hierarchy.isA(element, Map.class)
-              || Set.of("java.lang.Iterable", "java.util.Optional")
-                  .contains(Mirrors.nameOf(element));
+
       return IntStream.range(0, arguments.size())
           .anyMatch(
               i ->
                   holds(arguments.get(i), holder, index, seen)
-                      && (container
+                      && (contains(element, i, new HashSet<>(seen))
                           || (isLookedInto(element) && holds(element, i, new HashSet<>(seen)))));
     }
     boolean lowerBound =
@@ -192,6 +223,20 @@ final class Nesting {
     return Hierarchy.indexOfVariable(type, holder) == index
         || (!lowerBound
             && Mirrors.partsOf(type).stream().anyMatch(part -> holds(part, holder, index, seen)));
+  }
+
+  /** Returns whether a container's elements, keys or values hold one of its type parameters. */
+  private boolean contains(TypeElement type, int index, Set<String> seen) {
+    if (Set.of("java.lang.Iterable", "java.util.Optional", "java.util.Map")
+        .contains(Mirrors.nameOf(type))) {
+      return true;
+    }
+    Class<?> ancestor = context.hierarchy.isA(type, Map.class) ? Map.class : Collection.class;
+    return context.hierarchy.isA(type, ancestor)
+        && !isLookedInto(type)
+        && seen.add(Mirrors.nameOf(type) + index)
+        && context.hierarchy.argumentsOf((DeclaredType) type.asType(), ancestor.getName()).stream()
+            .anyMatch(content -> holds(content, type, index, seen));
   }
 
   private boolean isLookedInto(TypeElement type) {

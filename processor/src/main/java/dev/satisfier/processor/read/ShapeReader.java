@@ -15,21 +15,21 @@ import dev.satisfier.processor.model.ValueType;
 import dev.satisfier.processor.rule.Definitions;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Supplier;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.TypeParameterElement;
 import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.type.WildcardType;
+import org.jspecify.annotations.Nullable;
 
 /** Reads one component's type, with its annotations, into a tree of shapes. */
 final class ShapeReader {
@@ -38,9 +38,12 @@ final class ShapeReader {
   private final Element at;
   private final Nesting nesting;
 
-  // The classes and type variables being unfolded. One that comes back, as in
-  // "class Tree extends ArrayList<Tree>", is not looked into again.
-  private final List<String> unfolding = new ArrayList<>();
+  // The type variables whose bounds are being read, since a bound may name its own variable.
+  private final Set<String> bounding = new HashSet<>();
+
+  // Users' containers being read, and those that came back, as in "Tree extends ArrayList<Tree>".
+  private final List<DeclaredType> unfolding = new ArrayList<>();
+  private final Set<TypeElement> endless = new HashSet<>();
 
   /** How often each annotation was given a place. */
   private final Map<String, Integer> placed = new HashMap<>();
@@ -77,6 +80,23 @@ final class ShapeReader {
         Marks.NONE,
         where,
         owner.allowsNulls());
+  }
+
+  /** Reads what is given for a type parameter. Where that says nothing, its bound still holds. */
+  Shape readArgument(@Nullable TypeMirror argument, TypeParameterElement parameter, String where) {
+    boolean unknown =
+        argument == null
+            || (argument.getKind() == TypeKind.WILDCARD
+                && ((WildcardType) argument).getExtendsBound() == null);
+    String name = parameter.getGenericElement() + "." + parameter.getSimpleName();
+    if (!unknown || !bounding.add(name)) {
+      return read(argument == null ? object() : argument, Marks.NONE, where, owner.allowsNulls());
+    }
+    TypeMirror bound = context.types.erasure(owner.valueTypes().effective(parameter.asType()));
+    Marks marks = argument == null ? Marks.NONE : marksOf(argument);
+    Shape shape = read(bound, marks, where, owner.allowsNulls());
+    bounding.remove(name);
+    return shape;
   }
 
   private Shape read(TypeMirror type, Marks outer, String where, boolean optionalByDefault) {
@@ -175,9 +195,11 @@ final class ShapeReader {
 
   private Inside inside(TypeMirror type, String where, boolean checkedByUser) {
     if (type.getKind() == TypeKind.TYPEVAR) {
-      Inside bound =
-          unfold(
-              Mirrors.textOf(type), () -> inside(owner.valueTypes().effective(type), where, true));
+      Inside bound = new Inside.Nothing();
+      if (bounding.add(Mirrors.textOf(type))) {
+        bound = inside(owner.valueTypes().effective(type), where, true);
+        bounding.remove(Mirrors.textOf(type));
+      }
       int index = Hierarchy.indexOfVariable(type, owner.type());
       return index < 0 ? bound : new Inside.Parameter(index, bound);
     }
@@ -187,44 +209,87 @@ final class ShapeReader {
     DeclaredType declared = (DeclaredType) type;
     Inside nested = nesting.of(declared, where, checkedByUser);
     TypeElement element = Mirrors.elementOf(type);
-    if (!(nested instanceof Inside.Nothing) || !owner.names().isVisible(element)) {
+    if (!(nested instanceof Inside.Nothing)) {
       return nested;
     }
     // The JDK's containers hold only their arguments, so they cannot unfold for ever.
     return Mirrors.isJdk(element)
         ? container(declared, where)
-        : unfold(Mirrors.nameOf(element), () -> container(declared, where));
+        : unfold(declared, where, checkedByUser);
   }
 
   private Inside container(DeclaredType type, String where) {
     TypeElement element = Mirrors.elementOf(type);
     if (context.hierarchy.isA(element, Map.class)) {
-      List<TypeMirror> arguments = context.hierarchy.argumentsOf(type, Map.class.getName());
       return new Inside.Entries(
-          readArgument(arguments, 0, "a key of " + where),
-          readArgument(arguments, 1, "a value of " + where));
+          readContent(type, Map.class, 0, "a key of " + where),
+          readContent(type, Map.class, 1, "a value of " + where));
     }
     // Other iterables, such as Path, are values and not containers.
     if (context.hierarchy.isA(element, Collection.class)
         || Mirrors.nameOf(element).equals(Iterable.class.getName())) {
-      return new Inside.Elements(
-          readArgument(
-              context.hierarchy.argumentsOf(type, Iterable.class.getName()),
-              0,
-              "an element of " + where));
+      return new Inside.Elements(readContent(type, Iterable.class, 0, "an element of " + where));
     }
     return new Inside.Nothing();
   }
 
-  private Inside unfold(String name, Supplier<Inside> reader) {
-    // A generic class may fairly come back as its own argument, as in Bag<Bag<String>>.
-    if (Collections.frequency(unfolding, name) > (name.contains(".") ? 2 : 0)) {
+  /** Reads a type argument that a container gives to {@code Map} or {@code Iterable}. */
+  private Shape readContent(DeclaredType type, Class<?> ancestor, int index, String where) {
+    TypeElement element = Mirrors.elementOf(type);
+    List<TypeMirror> given = context.hierarchy.argumentsOf(type, ancestor.getName());
+    List<TypeMirror> declared =
+        context.hierarchy.argumentsOf((DeclaredType) element.asType(), ancestor.getName());
+    if (Mirrors.isJdk(element) || declared.isEmpty()) {
+      return readArgument(given, index, where);
+    }
+    int passed = Hierarchy.indexOfVariable(declared.get(index), element);
+    if (passed >= 0) {
+      TypeMirror argument = given.isEmpty() ? null : given.get(index);
+      return readArgument(argument, element.getTypeParameters().get(passed), where);
+    }
+    // A raw type forgets what its supertypes hold, but they hold it all the same.
+    TypeMirror content = declared.get(index);
+    boolean open = Mirrors.allOf(content).anyMatch(part -> part.getKind() == TypeKind.TYPEVAR);
+    return read(
+        !given.isEmpty() ? given.get(index) : open ? context.types.erasure(content) : content,
+        Marks.NONE,
+        where,
+        owner.allowsNulls());
+  }
+
+  private Inside unfold(DeclaredType type, String where, boolean checkedByUser) {
+    TypeElement element = Mirrors.elementOf(type);
+    if (comesBack(type)) {
+      endless.add(element);
       return new Inside.Nothing();
     }
-    unfolding.add(name);
-    Inside inside = reader.get();
+    unfolding.add(type);
+    Inside inside = container(type, where);
     unfolding.remove(unfolding.size() - 1);
+    boolean outermost = unfolding.stream().map(Mirrors::elementOf).noneMatch(element::equals);
+    if (outermost && endless.remove(element) && inside.hasRules() && !checkedByUser) {
+      owner.report(
+          Tag.UNCHECKED_RULES.at(
+              new ElementSite(at),
+              where
+                  + " is "
+                  + owner.valueTypes().of(type).described()
+                  + ", a container that holds its own kind, and the inner ones are not looked into.",
+              "Let a record carry the recursion, as in record Node(List<Node> children), or check the value with @Satisfies."));
+    }
     return inside;
+  }
+
+  /** A class may fairly be its own argument, as in {@code Bag<Bag<String>>}, but that shrinks. */
+  private boolean comesBack(DeclaredType type) {
+    long size = Mirrors.allOf(type).count();
+    List<String> noLarger =
+        unfolding.stream()
+            .filter(outer -> outer.asElement().equals(type.asElement()))
+            .filter(outer -> Mirrors.allOf(outer).count() <= size)
+            .map(Mirrors::textOf)
+            .toList();
+    return noLarger.contains(Mirrors.textOf(type)) || noLarger.size() > 2;
   }
 
   private Shape shape(
@@ -272,6 +337,11 @@ final class ShapeReader {
   /** Whatever was written inside the type and got no place would be silently ignored. */
   private void reportUnplaced(Declaration declaration) {
     Set<String> reported = new HashSet<>();
+    for (Annotations.Found found : new Respellings(context.annotations).in(declaration)) {
+      if (reported.add(Annotations.identity(found))) {
+        owner.report(Respellings.problem(found, declaration));
+      }
+    }
     for (TypeMirror spelling : declaration.spellings()) {
       Map<String, Integer> left = new HashMap<>(placed);
       for (Annotations.Found found : context.annotations.oursWithin(spelling)) {

@@ -123,7 +123,8 @@ final class TargetReader {
         declaration.name(),
         shape,
         declared.find(Sensitive.class) != null
-            || context.annotations.oursWithin(declaration.type()).stream()
+            || declaration.spellings().stream()
+                .flatMap(spelling -> context.annotations.oursWithin(spelling).stream())
                 .anyMatch(found -> found.is(Sensitive.class)),
         InputNames.key(declaration),
         fallback == null ? null : context.annotations.use(fallback, at),

@@ -156,6 +156,9 @@ final class TypeGraph {
                 Mirrors.isRecord(element)
                     || Mirrors.isSealedInterface(element)
                     || hierarchy.isA(element, Collection.class)
-                    || hierarchy.isA(element, Map.class));
+                    || hierarchy.isA(element, Map.class)
+                    // It may turn out to be a collection once its supertype has been generated.
+                    || Hierarchy.parentsOf(element).stream()
+                        .anyMatch(parent -> parent.getKind() == TypeKind.ERROR));
   }
 }

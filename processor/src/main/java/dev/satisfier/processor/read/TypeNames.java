@@ -32,7 +32,7 @@ final class TypeNames {
     return switch (type.getKind()) {
       case ARRAY -> ArrayTypeName.of(of(((ArrayType) type).getComponentType()));
       case DECLARED -> declared((DeclaredType) type);
-      case TYPEVAR -> TypeVariableName.get(Mirrors.textOf(type));
+      case TYPEVAR -> TypeVariableName.get(variable(Mirrors.textOf(type)));
       case WILDCARD -> argument(type);
       default ->
           type.getKind().isPrimitive() ? TypeName.get(type).withoutAnnotations() : ClassName.OBJECT;
@@ -42,8 +42,20 @@ final class TypeNames {
   /** Returns a type variable with its bounds. */
   TypeVariableName declare(TypeParameterElement parameter) {
     return TypeVariableName.get(
-        parameter.getSimpleName().toString(),
+        variable(parameter.getSimpleName().toString()),
         parameter.getBounds().stream().map(this::of).toArray(TypeName[]::new));
+  }
+
+  /**
+   * Renames a type variable that may hide a package or a class of generated code. JavaPoet spells
+   * out the other classes that a variable hides, which it cannot do for those without a package.
+   */
+  private String variable(String name) {
+    boolean hides =
+        !Character.isUpperCase(name.codePointAt(0))
+            || name.matches("Expect|Internal|.*(Satisfier|Rules|_)")
+            || (from.isEmpty() && name.length() > 1);
+    return hides ? name + "_" : name;
   }
 
   /** Returns whether all of the type can be spelt. */

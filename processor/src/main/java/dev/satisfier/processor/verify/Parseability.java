@@ -153,6 +153,15 @@ final class Parseability {
                     + variant.type().simpleName()
                     + ", which cannot be parsed.",
                 "Make it a record with @Spec(parse = true)."));
+      } else if (variant.narrows()) {
+        problems.add(
+            Tag.NOT_PARSEABLE.at(
+                target.site(),
+                variant.type().simpleName()
+                    + " fixes or bounds a type argument of "
+                    + target.type().simpleName()
+                    + ", so input could select it where it does not fit.",
+                "Let it take each type argument as a type parameter of its own, with the same bound."));
       } else if (!keys.add(variant.key()) && !target.insistsOnParse()) {
         // Two records with one simple name are fine for a hierarchy that is never parsed.
         problems.add(Tag.DUPLICATE_KEY.at(variant.site(), "", ""));
