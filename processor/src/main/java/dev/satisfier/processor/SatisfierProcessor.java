@@ -83,8 +83,6 @@ public final class SatisfierProcessor extends AbstractProcessor {
   }
 
   private void print(List<Problem> problems) {
-    problems.stream()
-        .distinct()
-        .forEach(problem -> ElementSite.print(problem, processingEnv.getMessager()));
+    problems.stream().distinct().forEach(problem -> ElementSite.print(problem, processingEnv));
   }
 }

@@ -44,6 +44,11 @@ public interface Rule {
     return 0;
   }
 
+  /** Returns the least length of a value that passes {@code other} too, as far as is known. */
+  default int leastWith(Rule other) {
+    return least();
+  }
+
   /** Returns the greatest length or size of a value that passes. */
   default int most() {
     return Integer.MAX_VALUE;

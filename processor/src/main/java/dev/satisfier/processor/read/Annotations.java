@@ -150,16 +150,8 @@ final class Annotations {
     return use(found, at, Mirrors::textOf);
   }
 
-  /** A compiler can point at an annotation only if it is among the element's own. */
   static Site site(Found found, Element at) {
-    String wanted = source(found.written());
-    return new ElementSite(
-        at,
-        at.getAnnotationMirrors().stream()
-            .filter(mirror -> source(mirror).equals(wanted))
-            .findFirst()
-            .orElse(null),
-        null);
+    return new ElementSite(at, found.via() != null ? found.via() : found.mirror(), null);
   }
 
   /** Returns a text that is equal for annotations that say the same. */
@@ -174,7 +166,7 @@ final class Annotations {
     return "@" + annotation.getAnnotationType().asElement().getSimpleName();
   }
 
-  private static String source(AnnotationMirror annotation) {
+  static String source(AnnotationMirror annotation) {
     return title(annotation) + values(annotation, false);
   }
 

@@ -4,15 +4,15 @@ import dev.satisfier.processor.model.Problem;
 import dev.satisfier.processor.model.Site;
 import dev.satisfier.processor.model.Tag;
 import javax.annotation.processing.Messager;
+import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.AnnotationMirror;
-import javax.lang.model.element.AnnotationValue;
 import javax.lang.model.element.Element;
 import javax.tools.Diagnostic;
 import org.jspecify.annotations.Nullable;
 
-/** An element, and perhaps an annotation on it and one of that annotation's values. */
+/** An element, and perhaps an annotation in its declaration and one of that one's attributes. */
 public record ElementSite(
-    Element element, @Nullable AnnotationMirror annotation, @Nullable AnnotationValue value)
+    Element element, @Nullable AnnotationMirror annotation, @Nullable String attribute)
     implements Site {
 
   public ElementSite(Element element) {
@@ -21,31 +21,51 @@ public record ElementSite(
 
   @Override
   public Site attribute(String name) {
-    if (annotation != null) {
-      for (var entry : annotation.getElementValues().entrySet()) {
-        if (entry.getKey().getSimpleName().contentEquals(name)) {
-          return new ElementSite(element, annotation, entry.getValue());
-        }
-      }
-    }
-    return this;
+    return Mirrors.written(annotation, name) == null
+        ? this
+        : new ElementSite(element, annotation, name);
   }
 
   /** Prints a problem at its site, unless it is a warning that is suppressed there. */
-  public static void print(Problem problem, Messager messager) {
+  public static void print(Problem problem, ProcessingEnvironment environment) {
     ElementSite site = (ElementSite) problem.site();
     if (problem.tag().isWarning() && site.suppresses(problem.tag())) {
       return;
     }
     Diagnostic.Kind kind =
         problem.tag().isWarning() ? Diagnostic.Kind.WARNING : Diagnostic.Kind.ERROR;
-    if (site.annotation == null) {
-      messager.printMessage(kind, problem.message(), site.element);
-    } else if (site.value == null) {
-      messager.printMessage(kind, problem.message(), site.element, site.annotation);
-    } else {
-      messager.printMessage(kind, problem.message(), site.element, site.annotation, site.value);
+    if (!site.printInTree(kind, problem.message(), environment)) {
+      site.print(kind, problem.message(), environment.getMessager());
     }
+  }
+
+  private boolean printInTree(
+      Diagnostic.Kind kind, String message, ProcessingEnvironment environment) {
+    try {
+      return annotation != null
+          && SourceTrees.print(environment, kind, message, element, annotation, attribute);
+    } catch (IllegalArgumentException | LinkageError e) {
+      // This is not javac, or a build tool has wrapped its environment.
+      return false;
+    }
+  }
+
+  /** A messager can point at an annotation only if it is among the element's own. */
+  private void print(Diagnostic.Kind kind, String message, Messager messager) {
+    String wanted = annotation == null ? "" : Annotations.source(annotation);
+    for (AnnotationMirror own : element.getAnnotationMirrors()) {
+      if (Annotations.source(own).equals(wanted)) {
+        for (var entry : own.getElementValues().entrySet()) {
+          if (entry.getKey().getSimpleName().toString().equals(attribute)) {
+            messager.printMessage(kind, message, element, own, entry.getValue());
+            return;
+          }
+        }
+        messager.printMessage(kind, message, element, own);
+        return;
+      }
+    }
+    messager.printMessage(kind, message, element);
   }
 
   private boolean suppresses(Tag tag) {

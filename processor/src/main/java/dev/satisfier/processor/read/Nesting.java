@@ -252,7 +252,7 @@ final class Nesting {
     if (context.satisfiers.own(element) != null) {
       warn(
           where
-              + " can be a "
+              + " can hold the type "
               + name
               + ", whose rules are not checked: this package cannot see it.",
           "Make " + name + " visible here.");
@@ -269,7 +269,7 @@ final class Nesting {
       if (inner != null) {
         warn(
             where
-                + " is a "
+                + " has the type "
                 + name
                 + ", which has no satisfier, so the rules of the "
                 + inner.getSimpleName()
@@ -282,7 +282,7 @@ final class Nesting {
           Objects.requireNonNull(context.implementors.get(Mirrors.nameOf(element)));
       warn(
           where
-              + " can be a "
+              + " can hold the record "
               + record.getSimpleName()
               + ", whose rules are not checked: "
               + name

@@ -235,7 +235,7 @@ public final class Rounds {
               "No satisfier was written for "
                   + origin.getSimpleName()
                   + ", because "
-                  + unresolved.getSimpleName()
+                  + (unresolved.equals(origin) ? "it" : unresolved.getSimpleName())
                   + " names something that does not exist.",
               "Correct the compiler's other errors, or put the missing type on the class path."));
     } else if (origin instanceof TypeElement type) {

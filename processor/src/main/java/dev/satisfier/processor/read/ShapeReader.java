@@ -359,7 +359,7 @@ final class ShapeReader {
   private Problem unplaced(Annotations.Found found, Declaration declaration) {
     String title = Annotations.title(found.via() != null ? found.via() : found.mirror());
     return Tag.UNREACHABLE_CONSTRAINT.at(
-        new ElementSite(at),
+        Annotations.site(found, at),
         title
             + " stands where the satisfier cannot reach a value of "
             + declaration.name()

@@ -5,8 +5,16 @@ import dev.satisfier.internal.TimeType;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
-/** One end of a range: a {@link BigDecimal} or a {@code java.time} value, and how to show it. */
-record Bound(Comparable<?> value, boolean open, String text) {
+/**
+ * One end of a range: a {@link BigDecimal} or a {@code java.time} value, and how to show it.
+ *
+ * @param source a text that parses to it, which the shown text of a far-off year does not
+ */
+record Bound(Comparable<?> value, boolean open, String text, String source) {
+  Bound(Comparable<?> value, boolean open, String text) {
+    this(value, open, text, text);
+  }
+
   /** Compares a parsed value of the same kind with this bound. */
   int compareWith(Object other) {
     return other instanceof Number number

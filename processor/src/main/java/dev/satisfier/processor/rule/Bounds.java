@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 final class Bounds {
   private static final double EXACT_LIMIT = 0x1p53;
   private static final double LONG_LIMIT = 0x1p63;
+  private static final int FLOAT_DIGITS = 6;
 
   private final Use use;
   private final ValueType type;
@@ -76,6 +77,13 @@ final class Bounds {
       BigDecimal limit = BigDecimal.valueOf(number > 0 ? Long.MAX_VALUE : Long.MIN_VALUE);
       return new Bound(limit, open, limit.toString());
     }
+    if (type.number().isFixed() && Math.abs(number) > LONG_LIMIT) {
+      return fail(
+          Tag.INEXACT_BOUND,
+          name,
+          name + " is a double that is far beyond every " + type.text() + ".",
+          "For no limit, leave it out. For an exact one, use from and to.");
+    }
     if (type.number().isIntegral() && Math.abs(number) >= EXACT_LIMIT) {
       return fail(
           Tag.INEXACT_BOUND,
@@ -87,14 +95,32 @@ final class Bounds {
               + Numbers.decimal(number).toBigInteger()
               + "\", with the digits you mean.");
     }
-    return new Bound(Numbers.decimal(number), open, Numbers.text(number));
+    Number meant = asWritten(number);
+    return new Bound(Numbers.decimal(meant), open, Numbers.text(meant));
+  }
+
+  /**
+   * The compiler widens {@code 0.3f} to 0.30000001192092896. A fraction that is exactly a short
+   * float was written as one, and means that float's shortest decimal.
+   */
+  private static Number asWritten(double number) {
+    float narrow = (float) number;
+    boolean isShort =
+        number != Math.rint(number)
+            && narrow == number
+            && Numbers.decimal(narrow).precision() <= FLOAT_DIGITS;
+    if (isShort || Math.abs(number) == Float.MAX_VALUE) {
+      return narrow;
+    }
+    return number;
   }
 
   private @Nullable Bound fromText(String name, String text, boolean open) {
     if (Literals.parse(type, text) instanceof Comparable<?> value) {
-      return new Bound(value, open, Literals.show(type, value));
+      return new Bound(value, open, Literals.show(type, value), text);
     }
-    String what = type.is(ValueType.Category.NUMBER) ? "a number" : type.described();
+    String what =
+        type.is(ValueType.Category.NUMBER) ? "a number that can be a bound" : type.described();
     return fail(
         Tag.INVALID_BOUND,
         name,

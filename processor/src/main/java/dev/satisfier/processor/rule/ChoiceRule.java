@@ -5,10 +5,9 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.ParameterizedTypeName;
 import dev.satisfier.annotation.NoneOf;
 import dev.satisfier.annotation.OneOf;
-import dev.satisfier.internal.Catalog;
+import dev.satisfier.internal.Numbers;
 import dev.satisfier.internal.Reason;
 import dev.satisfier.internal.ValueText;
-import dev.satisfier.internal.compare.Equal;
 import dev.satisfier.processor.model.Definition;
 import dev.satisfier.processor.model.NumberType;
 import dev.satisfier.processor.model.Problem;
@@ -21,18 +20,20 @@ import dev.satisfier.processor.model.ValueType;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** {@code @OneOf} and {@code @NoneOf}. */
-record ChoiceRule(ValueType type, List<Object> listed, boolean allows) implements Rule {
+record ChoiceRule(ValueType type, List<Object> listed, Set<Object> keys, boolean allows)
+    implements Rule {
   static final Definition ONE_OF = define(OneOf.class, true);
   static final Definition NONE_OF = define(NoneOf.class, false);
 
   // Up to here a chain of equals is quicker than hashing the text.
   private static final int MAX_CHAINED = 8;
+  // Far longer lists would overflow the compiler's stack, or the size of a method.
+  private static final int MAX_SPELT_OUT = 64;
 
   private static Definition define(Class<?> annotation, boolean allows) {
     return Definition.of(
@@ -46,7 +47,8 @@ record ChoiceRule(ValueType type, List<Object> listed, boolean allows) implement
   private static @Nullable Rule create(
       Use use, ValueType type, List<Problem> problems, boolean allows) {
     Site site = use.site().attribute("value");
-    Set<Object> listed = new LinkedHashSet<>();
+    List<Object> listed = new ArrayList<>();
+    Set<Object> keys = new HashSet<>();
     for (String text : use.list("value", String.class)) {
       Object value = Literals.parse(type, text);
       if (value == null || (value instanceof BigDecimal number && !type.number().holds(number))) {
@@ -62,7 +64,7 @@ record ChoiceRule(ValueType type, List<Object> listed, boolean allows) implement
                         + (isEnum ? "a constant of " + type.text() : type.described())
                         + ".",
                     Literals.advice(type, text)));
-      } else {
+      } else if (keys.add(keyOf(value))) {
         listed.add(value);
       }
     }
@@ -85,13 +87,23 @@ record ChoiceRule(ValueType type, List<Object> listed, boolean allows) implement
               use.text() + " holds for every " + type.text() + ".",
               "Change the list, or remove it."));
     }
-    return new ChoiceRule(type, List.copyOf(listed), allows);
+    return new ChoiceRule(type, List.copyOf(listed), Set.copyOf(keys), allows);
+  }
+
+  private static Object keyOf(Object value) {
+    return value instanceof Number number ? Numbers.canonical(number) : value;
   }
 
   @Override
   public CodeBlock holds(Subject subject) {
     if (listed.isEmpty()) {
       return CodeBlock.of("true");
+    }
+    if (listed.size() > MAX_SPELT_OUT) {
+      CodeBlock value =
+          CodeBlock.of(type.is(ValueType.Category.ENUM) ? "$L.name()" : "$L", subject.value());
+      return CodeBlock.of(
+          "$L$L", allows ? "" : "!", ChoiceTable.of(type).has(subject, listed, value));
     }
     if (type.isString() && listed.size() > MAX_CHAINED) {
       CodeBlock texts =
@@ -139,7 +151,7 @@ record ChoiceRule(ValueType type, List<Object> listed, boolean allows) implement
 
   @Override
   public boolean refuses(Object value) {
-    return allows != listed.stream().anyMatch(choice -> Equal.holds(choice, value, Catalog.EMPTY));
+    return allows != keys.contains(keyOf(value));
   }
 
   @Override

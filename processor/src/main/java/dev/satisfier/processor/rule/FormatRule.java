@@ -9,9 +9,9 @@ import dev.satisfier.processor.model.Definition;
 import dev.satisfier.processor.model.Rule;
 import dev.satisfier.processor.model.Subject;
 import dev.satisfier.processor.model.ValueType;
-import java.net.URI;
+import java.util.Locale;
 import java.util.Set;
-import java.util.UUID;
+import java.util.stream.Stream;
 
 /** {@code @HasFormat}, and {@code @Email}, which has a code of its own. */
 record FormatRule(Format format, Reason reason) implements Rule {
@@ -87,6 +87,11 @@ record FormatRule(Format format, Reason reason) implements Rule {
       return format != second.format
           && EXCLUSIVE.contains(format)
           && EXCLUSIVE.contains(second.format);
+    }
+    if (format == Format.URL && other instanceof FragmentRule start && start.isPrefix()) {
+      String prefix = start.fragment().toLowerCase(Locale.ROOT);
+      return Stream.of("http://", "https://")
+          .noneMatch(scheme -> scheme.startsWith(prefix) || prefix.startsWith(scheme));
     }
     // These formats judge each character alone, so they hold for every part of a text.
     boolean byCharacter =

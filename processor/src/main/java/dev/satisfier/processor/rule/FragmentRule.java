@@ -77,6 +77,23 @@ record FragmentRule(String code, String fragment, boolean isString) implements R
   }
 
   @Override
+  public int leastWith(Rule other) {
+    if (!isPrefix() || !(other instanceof FragmentRule end) || !end.code.equals("endsWith")) {
+      return least();
+    }
+    int shared = Math.min(fragment.length(), end.fragment.length());
+    while (!fragment.regionMatches(fragment.length() - shared, end.fragment, 0, shared)) {
+      shared--;
+    }
+    String shortest = fragment + end.fragment.substring(shared);
+    return shortest.codePointCount(0, shortest.length());
+  }
+
+  boolean isPrefix() {
+    return code.equals("startsWith");
+  }
+
+  @Override
   public boolean excludes(Rule other) {
     // Of two prefixes, or two suffixes, one must be a part of the other.
     return other instanceof FragmentRule second

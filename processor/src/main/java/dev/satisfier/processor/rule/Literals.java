@@ -37,21 +37,30 @@ public final class Literals {
     return switch (type.category()) {
       case TIME -> "Write it as ISO 8601, such as \"" + type.time().example() + "\".";
       case ENUM -> {
-        String nearest = Spelling.nearest(text, type.constants(), Math.max(3, text.length()));
+        String nearest = Spelling.nearest(text, type.constants(), Math.max(3, text.length() / 2));
         yield nearest != null
             ? "Did you mean \"" + nearest + "\"?"
             : "Write one of its constants: " + ValueText.join(type.constants()) + ".";
       }
-      default ->
-          type.number().isFixed()
-              ? "Write a whole number from "
-                  + type.number().min()
-                  + " to "
-                  + type.number().max()
-                  + "."
-              : "Write a number that the type can hold, such as \"12\""
-                  + (type.number().isIntegral() ? "." : " or \"0.5\".");
+      default -> numberAdvice(type.number(), text);
     };
+  }
+
+  private static String numberAdvice(NumberType type, String text) {
+    BigDecimal value = number(text);
+    if (type.isFixed()) {
+      return "Write a whole number from " + type.min() + " to " + type.max() + ".";
+    } else if (value == null && Conversions.number(text) != null) {
+      return "Keep its exponent within " + Conversions.MAX_DIGITS + " of zero.";
+    } else if (value != null && type.isFloating()) {
+      Number nearest = type.nearest(value);
+      return Numbers.isFinite(nearest)
+          ? "The nearest that the type can hold is \"" + Numbers.text(nearest) + "\"."
+          : "It is too large for the type. Write a smaller number, or use BigDecimal.";
+    }
+    return type.isIntegral()
+        ? "Write a whole number, such as \"12\"."
+        : "Write it as in JSON, such as \"12\" or \"0.5\".";
   }
 
   /** Returns how a report shows a parsed value. */

@@ -36,23 +36,36 @@ record PredicateRule(NamedClass predicate) implements Rule {
               name + " is neither a Predicate nor an Expectation.",
               "Let it implement " + wanted + "."));
     } else if (!predicate.takesValue()) {
-      String arrays =
-          predicate.tests().endsWith("[]")
-              ? " To check a whole array, put the annotation before its brackets."
-              : "";
+      String hint = hint(use, predicate, type);
       problems.add(
           Tag.INVALID_PREDICATE.at(
               site,
               name + " tests " + predicate.tests() + ", but the value is " + type.described() + ".",
-              "Name a " + wanted + "." + arrays));
+              "Name a " + wanted + "." + hint));
     } else if (predicate.obstacle() != null) {
       problems.add(
           Tag.INVALID_PREDICATE.at(
               site,
               name + " cannot be made with new " + name + "(): " + predicate.obstacle() + ".",
-              "Make it a visible, concrete, top-level or static class with a constructor that takes nothing and throws no checked exception."));
+              "Name a top-level or static class that is not abstract, with a constructor that the record's package can call without arguments or checked exceptions."));
     }
     return problems.isEmpty() ? new PredicateRule(predicate) : null;
+  }
+
+  private static String hint(Use use, NamedClass predicate, ValueType type) {
+    String tests = String.valueOf(predicate.tests());
+    if (tests.endsWith("[]")) {
+      return "\nTo check a whole array, write "
+          + tests.substring(0, tests.length() - 2)
+          + " "
+          + use.source()
+          + " [].";
+    }
+    return type.is(ValueType.Category.COLLECTION) && type.text().endsWith("<" + tests + ">")
+        ? "\nTo check each element, write "
+            + type.text().replace("<" + tests, "<" + use.source() + " " + tests)
+            + "."
+        : "";
   }
 
   @Override

@@ -16,6 +16,8 @@ import dev.satisfier.processor.model.ValueType;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.LocalDate;
+import java.time.Year;
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -54,7 +56,7 @@ record RangeRule(ValueType type, @Nullable Bound lower, @Nullable Bound upper) i
           Tag.IMPOSSIBLE_RANGE.at(
               use.site(),
               "No " + type.text() + " is in " + interval + ".",
-              "Change the bounds, or the type."));
+              rule.whatTypeHolds() + "Change the bounds, or the type."));
       return null;
     }
     if (rule.coversType()) {
@@ -138,7 +140,7 @@ record RangeRule(ValueType type, @Nullable Bound lower, @Nullable Bound upper) i
   private CodeBlock timeSide(Subject subject, Bound bound, boolean isLower, String role) {
     ClassName time = ClassName.get(type.time().type());
     CodeBlock constant =
-        subject.constant(role, time, CodeBlock.of("$T.parse($S)", time, bound.text()));
+        subject.constant(role, time, CodeBlock.of("$T.parse($S)", time, bound.source()));
     if (type.time() == TimeType.DURATION) {
       return CodeBlock.of(
           "$L.compareTo($L) $L 0", subject.value(), constant, operator(isLower, bound.open()));
@@ -168,8 +170,24 @@ record RangeRule(ValueType type, @Nullable Bound lower, @Nullable Bound upper) i
         && upper != null
         && lower.open()
         && upper.open()
-        && lower.value() instanceof LocalDate day
-        && day.plusDays(1).equals(upper.value());
+        && upper.value().equals(successor(lower.value()));
+  }
+
+  /** Returns the next value of a type that counts in whole days, months or years. */
+  private static @Nullable Object successor(Object value) {
+    if (value instanceof LocalDate day) {
+      return day.plusDays(1);
+    } else if (value instanceof YearMonth month) {
+      return month.plusMonths(1);
+    }
+    return value instanceof Year year ? year.plusYears(1) : null;
+  }
+
+  private String whatTypeHolds() {
+    NumberType number = type.number();
+    return number.isFixed()
+        ? "It holds the whole numbers from " + number.min() + " to " + number.max() + ". "
+        : "";
   }
 
   private boolean coversType() {

@@ -19,6 +19,7 @@ import dev.satisfier.processor.regex.Regexes;
 import dev.satisfier.processor.regex.Translation;
 import dev.satisfier.support.Rules;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import org.jspecify.annotations.Nullable;
@@ -27,15 +28,16 @@ import org.jspecify.annotations.Nullable;
  * {@code @Matches}: straight-line checks or an automaton where that is exact, else the JDK's
  * engine.
  */
-record RegexRule(String regex, Translation translation, boolean isString) implements Rule {
+record RegexRule(Pattern parsed, Translation translation, boolean isString) implements Rule {
   static final Definition MATCHES =
       Definition.of(Matches.class, "text", ValueType::isText, RegexRule::create);
 
   private static @Nullable Rule create(Use use, ValueType type, List<Problem> problems) {
     String regex = use.string("value");
     Site site = use.site().attribute("value");
+    Pattern parsed;
     try {
-      Pattern.compile(regex);
+      parsed = Pattern.compile(regex);
     } catch (PatternSyntaxException e) {
       problems.add(invalid(site, regex, e));
       return null;
@@ -44,7 +46,9 @@ record RegexRule(String regex, Translation translation, boolean isString) implem
     if (translation.matchesNothing()) {
       problems.add(
           Tag.CONTRADICTION.at(
-              site, "No text can satisfy " + use.text() + ".", "Correct the pattern."));
+              site,
+              "No text can satisfy " + use.text() + ".",
+              "Look for a class without characters, or an anchor in the middle of the pattern."));
       return null;
     }
     if (translation.matchesEverything()) {
@@ -62,7 +66,7 @@ record RegexRule(String regex, Translation translation, boolean isString) implem
                   + ", and some texts can make it backtrack for very long.",
               "Write it without that feature, or so that no text can be split between its repeats in two ways."));
     }
-    return new RegexRule(regex, translation, type.isString());
+    return new RegexRule(parsed, translation, type.isString());
   }
 
   private static Problem invalid(Site site, String regex, PatternSyntaxException e) {
@@ -71,7 +75,7 @@ record RegexRule(String regex, Translation translation, boolean isString) implem
     return Tag.INVALID_REGEX.at(
         site,
         "The pattern is not valid: "
-            + ValueText.escaped(e.getDescription())
+            + ValueText.line(e.getDescription())
             + " at index "
             + index
             + ".\n"
@@ -105,12 +109,29 @@ record RegexRule(String regex, Translation translation, boolean isString) implem
 
   @Override
   public Reason reason() {
-    return Reason.regex("matches", regex);
+    return Reason.regex("matches", parsed.pattern());
   }
 
   @Override
   public boolean refuses(Object value) {
-    return Boolean.FALSE.equals(Texts.match(Pattern.compile(regex), (String) value, true));
+    String text = (String) value;
+    return !Texts.hasLength(text, least(), most())
+        || MeteredText.proves(text, metered -> !parsed.matcher(metered).matches());
+  }
+
+  @Override
+  public boolean excludes(Rule other) {
+    // If the engine gives up before the end of a prefix, nothing that follows can help.
+    return translation instanceof Translation.Compiled
+        && other instanceof FragmentRule part
+        && part.isPrefix()
+        && part.fragment().chars().noneMatch(c -> Character.isSurrogate((char) c))
+        && MeteredText.proves(
+            part.fragment(),
+            prefix -> {
+              Matcher matcher = parsed.matcher(prefix);
+              return !matcher.matches() && !matcher.hitEnd();
+            });
   }
 
   @Override
@@ -127,6 +148,6 @@ record RegexRule(String regex, Translation translation, boolean isString) implem
     return subject.constant(
         "PATTERN",
         ClassName.get(Pattern.class),
-        CodeBlock.of("$T.compile($S)", Pattern.class, regex));
+        CodeBlock.of("$T.compile($S)", Pattern.class, parsed.pattern()));
   }
 }

@@ -8,7 +8,9 @@ import dev.satisfier.processor.model.Shape;
 import dev.satisfier.processor.model.Tag;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Finds rules on one value that cannot all hold. */
@@ -27,7 +29,32 @@ final class Contradictions {
           .ifPresent(problems::add);
       problems.addAll(refusedChoices(later, shape));
     }
-    return problems;
+    return problems.isEmpty() ? tooShortForTwo(shape) : problems;
+  }
+
+  /** A prefix and a suffix may each fit a greatest length that they exceed together. */
+  private static List<Problem> tooShortForTwo(Shape shape) {
+    for (Constraint a : shape.valid()) {
+      for (Constraint b : shape.valid()) {
+        int least = a.rule().leastWith(b.rule());
+        for (Constraint limit : shape.valid()) {
+          if (least > limit.rule().most()) {
+            return List.of(
+                Tag.CONTRADICTION.at(
+                    limit.use().site(),
+                    "%s and %s together need a length of at least %s, but %s allows at most %s."
+                        .formatted(
+                            a.use().text(),
+                            b.use().text(),
+                            least,
+                            limit.use().text(),
+                            limit.rule().most()),
+                    "Loosen or remove one of them."));
+          }
+        }
+      }
+    }
+    return List.of();
   }
 
   private static @Nullable Problem between(Constraint earlier, Constraint later, Shape shape) {
@@ -50,32 +77,32 @@ final class Contradictions {
     }
     return Tag.CONTRADICTION.at(
         later.use().site(),
-        "No value of " + shape.where() + " can satisfy both " + both + why + ".",
+        both + " cannot both hold for " + shape.where() + why + ".",
         "Loosen or remove one of them.");
   }
 
   private static List<Problem> refusedChoices(Constraint listing, Shape shape) {
-    List<Object> choices = listing.rule().choices();
+    List<Object> left = listing.rule().choices();
     List<Problem> problems = new ArrayList<>();
-    for (Object choice : choices) {
-      shape.valid().stream()
-          .filter(other -> other.rule().refuses(choice))
-          .findFirst()
-          .ifPresent(
-              other ->
-                  problems.add(
-                      Tag.CONTRADICTION.at(
-                          listing.use().site(),
-                          "The choice "
-                              + ValueText.of(choice)
-                              + " of "
-                              + listing.use().title()
-                              + " breaks "
-                              + other.use().text()
-                              + ".",
-                          "Remove the choice, or loosen that rule.")));
+    for (Constraint other : shape.valid()) {
+      Map<Boolean, List<Object>> verdicts =
+          left.stream().collect(Collectors.partitioningBy(other.rule()::refuses));
+      left = verdicts.getOrDefault(false, List.of());
+      List<String> refused =
+          verdicts.getOrDefault(true, List.of()).stream().map(ValueText::of).toList();
+      if (!refused.isEmpty()) {
+        problems.add(
+            Tag.CONTRADICTION.at(
+                listing.use().site(),
+                "%s lists %s, which %s refuses."
+                    .formatted(
+                        Objects.requireNonNullElse(listing.use().via(), listing.use().title()),
+                        ValueText.join(refused),
+                        other.use().text()),
+                "List only values that can pass, or loosen that rule."));
+      }
     }
     // A shared annotation's list may be narrowed where it is used, as long as something is left.
-    return listing.use().via() != null && problems.size() < choices.size() ? List.of() : problems;
+    return listing.use().via() != null && !left.isEmpty() ? List.of() : problems;
   }
 }

@@ -63,7 +63,7 @@ final class Defaults {
                         + " breaks "
                         + constraint.use().text()
                         + ".",
-                    "Give a default that satisfies the rule."))
+                    "Give a default that satisfies the rule, or loosen the rule."))
         .toList();
   }
 
@@ -114,9 +114,15 @@ final class Defaults {
     return switch (shape.type().category()) {
       case NUMBER, TIME, ENUM -> Literals.advice(shape.type(), text);
       default ->
-          shape.inside() instanceof Inside.Nothing
-              ? "Write the value as the input would give it in text."
-              : "A record cannot have a default. Make the component @Nullable or an Optional.";
+          switch (shape.type().className()) {
+            case "boolean", "java.lang.Boolean" -> "Write \"true\" or \"false\".";
+            case "char", "java.lang.Character" -> "Write exactly one char.";
+            case "java.util.UUID" -> "Write it like \"123e4567-e89b-12d3-a456-426614174000\".";
+            case "java.net.URI" ->
+                "Write what java.net.URI takes, with spaces and the like escaped.";
+            default ->
+                "This type cannot have a default. Make the component @Nullable or an Optional.";
+          };
     };
   }
 }

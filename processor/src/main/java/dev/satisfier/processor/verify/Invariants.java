@@ -27,7 +27,7 @@ final class Invariants {
                   + " "
                   + flaw
                   + ".",
-              "Declare it as: boolean " + check.method() + "()"));
+              "Declare it as: @Check boolean " + check.method() + "() { ... }"));
     }
     List<String> names = target.components().stream().map(Component::name).toList();
     if (!check.path().isEmpty() && !names.contains(check.path())) {

@@ -94,15 +94,30 @@ final class Parseability {
     // A default is only there for parsing, and would otherwise be ignored without a word.
     boolean hasDefault =
         target.components().stream().anyMatch(component -> component.fallback() != null);
-    if (target.insistsOnParse() || hasDefault) {
+    if (target.insistsOnParse()) {
       problems.addAll(obstacles(target));
+    } else if (hasDefault) {
+      for (Problem obstacle : obstacles(target)) {
+        problems.add(
+            obstacle
+                .tag()
+                .at(
+                    obstacle.site(),
+                    obstacle.wrong(),
+                    obstacle.instead()
+                        + "\nOr remove @Default from this record: only parse uses it."));
+      }
     }
     Map<String, String> owners = new HashMap<>();
     for (Component component : target.components()) {
       claim(owners, component.key(), component.name(), component.site(), problems);
     }
     Inside.Variants variants = target.variants();
-    if (variants != null && (target.insistsOnParse() || canParse(target))) {
+    // Keys that were chosen by hand show that the hierarchy is meant to be parsed.
+    if (variants != null
+        && (target.insistsOnParse()
+            || variants.variants().stream()
+                .anyMatch(variant -> !variant.key().equals(variant.type().simpleName())))) {
       variants
           .variants()
           .forEach(
@@ -124,7 +139,7 @@ final class Parseability {
       problems.add(
           Tag.DUPLICATE_KEY.at(
               site,
-              first + " and " + name + " both go by " + ValueText.of(key) + ".",
+              first + " and " + name + " both go by " + ValueText.of(key) + " in the input.",
               "Give one of them another @Key."));
     }
   }
@@ -207,7 +222,7 @@ final class Parseability {
     }
     return isScalar(type)
         ? null
-        : "If it is a record, give it @Spec, or name it in a @SpecFor in this package. Otherwise use a type that parse knows, such as String.";
+        : "If it is a record, give it @Spec, or name it in a @SpecFor in this package.\nOtherwise use text, a number, a boolean, an enum, a UUID, a URI or a java.time type.";
   }
 
   private static @Nullable String containerAdvice(Shape shape) {

@@ -32,10 +32,11 @@ public final class Verifier {
                 for (Constraint constraint : shape.constraints()) {
                   problems.addAll(constraint.problems());
                   if (!constraint.definition().appliesTo().test(shape.type())) {
-                    problems.add(WrongTypes.explain(constraint, shape));
+                    problems.add(WrongTypes.explain(constraint, shape, component.shape()));
                   }
                 }
                 problems.addAll(Contradictions.in(shape));
+                problems.addAll(Capacity.problems(shape));
               });
       problems.addAll(Defaults.problems(component));
     }

@@ -10,13 +10,21 @@ import dev.satisfier.processor.model.Use;
 import dev.satisfier.processor.model.ValueType;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Works out what was meant by a constraint on a type that it cannot check. */
 final class WrongTypes {
+  private static final Set<String> PRESENCE = Set.of("@NotEmpty", "@NotBlank");
+  private static final Set<String> TEMPORAL = Set.of("@Past", "@Future", "@InRange");
+  private static final Set<String> OLD_TIMES =
+      Set.of("java.util.Date", "java.util.Calendar", "java.sql.Date", "java.sql.Timestamp");
+
   private WrongTypes() {}
 
-  static Problem explain(Constraint constraint, Shape shape) {
+  static Problem explain(Constraint constraint, Shape shape, Shape component) {
     Use use = constraint.use();
     Definition definition = constraint.definition();
     String from = use.via() == null ? "" : " (from " + use.via() + ")";
@@ -31,9 +39,13 @@ final class WrongTypes {
             + shape.type().described()
             + ".";
     List<String> advice = new ArrayList<>();
+    // Of a map's keys and values, the values are more often meant.
     Shape inner =
-        shape
-            .all()
+        Stream.concat(
+                shape.inside() instanceof Inside.Entries entries
+                    ? entries.value().all()
+                    : Stream.empty(),
+                shape.all())
             .filter(part -> definition.appliesTo().test(part.type()))
             .findFirst()
             .orElse(null);
@@ -55,11 +67,28 @@ final class WrongTypes {
               + alternative
               + ".");
     }
+    component
+        .all()
+        .filter(
+            outer -> outer.type().is(ValueType.Category.ARRAY) && outer.children().contains(shape))
+        .map(array -> definition.alternative().apply(array.type()))
+        .filter(Objects::nonNull)
+        .findFirst()
+        .ifPresent(other -> advice.add(0, "For the array itself, use " + other + "."));
     if (advice.isEmpty()) {
-      advice.add(
-          "Change the type, or check it with a predicate of your own: @Satisfies(YourPredicate.class).");
+      advice.add(lastResort(use, shape.type()));
     }
     return Tag.WRONG_TYPE.at(use.site(), wrong, String.join("\n", advice));
+  }
+
+  private static String lastResort(Use use, ValueType type) {
+    if (PRESENCE.contains(use.title())) {
+      return "To refuse null, remove it: a value is required unless it is @Nullable.";
+    } else if (TEMPORAL.contains(use.title())
+        && (type.isText() || OLD_TIMES.contains(type.className()))) {
+      return "Declare it as an Instant, a LocalDate or another java.time type.";
+    }
+    return "Change the type, or check it with a predicate of your own: @Satisfies(YourPredicate.class).";
   }
 
   private static String role(Shape outer, Shape inner) {
