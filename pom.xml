@@ -16,6 +16,7 @@
     <module>processor</module>
     <module>integrations/json</module>
     <module>integrations/test</module>
+    <module>sample</module>
     <module>blackbox</module>
   </modules>
 
