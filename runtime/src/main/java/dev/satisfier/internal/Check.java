@@ -48,6 +48,11 @@ public abstract class Check implements Predicate<@Nullable Object> {
     return null;
   }
 
+  /** Returns this check as a part of a record, whose type arguments it can then see into. */
+  public Check within(Model outer) {
+    return this;
+  }
+
   /** Returns the check behind a built-in expectation, or null for a user's own predicate. */
   public static @Nullable Check behind(Object predicate) {
     if (predicate instanceof Check check) {

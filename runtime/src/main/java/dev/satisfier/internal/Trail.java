@@ -87,6 +87,11 @@ public final class Trail {
     depth--;
   }
 
+  /** Goes up to where it stood at {@code level}, after a walk was cut short. */
+  public void closeTo(int level) {
+    depth = level;
+  }
+
   /** Moves to a component or a property. */
   public Trail at(String name) {
     return set(name, NAME);

@@ -2,8 +2,11 @@ package dev.satisfier.support;
 
 import dev.satisfier.format.Format;
 import dev.satisfier.internal.Reason;
+import dev.satisfier.internal.Sequences;
+import dev.satisfier.internal.Trail;
 import java.util.Arrays;
 import java.util.Base64;
+import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -28,21 +31,23 @@ final class ArrayReader extends Reader {
       }
       elements = Base64.getDecoder().decode(text.toString());
     }
-    List<@Nullable Object> values = CollectionReader.readElements(elements, element, parser);
-    if (values == null) {
-      return FAILED;
+    Collection<?> nodes = Sequences.elementsOf(elements);
+    if (nodes == null) {
+      return parser.refuseRaw(Reason.type("array"), input);
     }
-    Object array = create(values.size());
-    boolean complete = true;
-    for (int i = 0; i < values.size(); i++) {
-      Object value = values.get(i);
-      if (FAILED.equals(value)) {
-        complete = false;
-      } else if (value != null) {
-        store(array, i, value);
+    return new ListReading(nodes, element, parser) {
+      @Override
+      Object build(List<@Nullable Object> values, boolean complete, Trail trail) {
+        Object array = create(values.size());
+        for (int i = 0; i < values.size(); i++) {
+          Object value = values.get(i);
+          if (value != null && !FAILED.equals(value)) {
+            store(array, i, value);
+          }
+        }
+        return complete ? array : new Incomplete(array);
       }
-    }
-    return complete ? array : new Incomplete(array);
+    };
   }
 
   private Object create(int size) {

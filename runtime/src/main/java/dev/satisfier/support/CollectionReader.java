@@ -26,61 +26,38 @@ final class CollectionReader extends Reader {
     this.element = element;
   }
 
-  /**
-   * Returns each element's value, or {@link #FAILED} for it, or null if there is no list to read.
-   */
-  static @Nullable List<@Nullable Object> readElements(
-      Object input, Decoder element, Parser parser) {
-    Trail trail = parser.trail();
+  @Override
+  Object read(Object input, Parser parser) {
     Collection<?> nodes = Sequences.elementsOf(input);
     if (nodes == null) {
-      trail.failWithRaw(Reason.type("array"), input, trail.catalog());
-      return null;
+      return parser.refuseRaw(Reason.type("array"), input);
     }
-    List<@Nullable Object> values = new ArrayList<>(nodes.size());
-    trail.open();
-    for (Object node : nodes) {
-      if (trail.isFull()) {
-        break;
+    return new ListReading(nodes, element, parser) {
+      @Override
+      Object build(List<@Nullable Object> values, boolean complete, Trail trail) {
+        if (complete) {
+          return collect(values, trail);
+        }
+        // Each failed element gets a stand-in of its own, so that none looks like a repeat.
+        values.replaceAll(value -> FAILED.equals(value) ? new Unread() : value);
+        return SortedSet.class.isAssignableFrom(type)
+            ? FAILED
+            : new Incomplete(collect(values, trail));
       }
-      trail.next();
-      values.add(element.decode(node, parser));
-    }
-    trail.close();
-    return trail.isFull() ? null : values;
+    };
   }
 
-  @Override
   @SuppressWarnings("JdkObsolete") // Only a LinkedList is a Deque that takes nulls.
-  Object read(Object input, Parser parser) {
-    int mark = parser.trail().mark();
-    List<@Nullable Object> values = readElements(input, element, parser);
-    if (values == null) {
-      return FAILED;
-    }
-    boolean complete = parser.trail().isCleanSince(mark) || !replaceFailures(values);
-    Collection<@Nullable Object> collection;
+  private Object collect(List<@Nullable Object> values, Trail trail) {
     if (Set.class.isAssignableFrom(type)) {
-      boolean sorted = SortedSet.class.isAssignableFrom(type);
-      if (sorted && !complete) {
-        return FAILED;
-      }
-      Set<@Nullable Object> set = sorted ? new TreeSet<>() : new LinkedHashSet<>();
-      addDistinct(values, set, parser.trail());
-      collection = type == Set.class ? Collections.unmodifiableSet(set) : set;
+      Set<@Nullable Object> set =
+          SortedSet.class.isAssignableFrom(type) ? new TreeSet<>() : new LinkedHashSet<>();
+      addDistinct(values, set, trail);
+      return type == Set.class ? Collections.unmodifiableSet(set) : set;
     } else if (Queue.class.isAssignableFrom(type)) {
-      collection = new LinkedList<>(values);
-    } else {
-      collection = type == ArrayList.class ? values : Collections.unmodifiableList(values);
+      return new LinkedList<>(values);
     }
-    return complete ? collection : new Incomplete(collection);
-  }
-
-  /** Gives each failed element a stand-in of its own, so that none looks like a repeat. */
-  private static boolean replaceFailures(List<@Nullable Object> values) {
-    boolean any = values.contains(FAILED);
-    values.replaceAll(value -> FAILED.equals(value) ? new Unread() : value);
-    return any;
+    return type == ArrayList.class ? values : Collections.unmodifiableList(values);
   }
 
   /** A set would drop a repeat without a word, and nothing may be lost. */

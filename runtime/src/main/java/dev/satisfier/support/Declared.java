@@ -45,7 +45,13 @@ final class Declared extends Check {
     Catalog outer = trail.catalog();
     trail.setCatalog(outer.with(model));
     if (admit(model.type(), actual, trail) && actual != null) {
-      rules.explainRules(actual, new Report(trail, scope, false));
+      int depth = trail.depth();
+      try {
+        rules.explainRules(actual, new Report(trail, scope, false));
+      } catch (StackOverflowError e) {
+        trail.closeTo(depth);
+        trail.fail(Reason.TOO_DEEP, actual);
+      }
     }
     trail.setCatalog(outer);
   }

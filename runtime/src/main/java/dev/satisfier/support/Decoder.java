@@ -44,13 +44,20 @@ public final class Decoder {
     return reader;
   }
 
-  /** Returns the value, which may have broken its rules, or {@link Reader#FAILED}. */
+  /** Returns the value, which may have broken its rules, {@link Reader#FAILED}, or a reading. */
   @Nullable Object decode(@Nullable Object input, Parser parser) {
     if (input == null) {
       return absent(parser, false);
     }
     int mark = parser.trail().mark();
     Object value = reader.read(input, parser);
+    return value instanceof Reading reading
+        ? reading.startedBy(this, mark)
+        : finish(value, mark, parser);
+  }
+
+  /** Checks a value that has been read, and whose parts' faults begin at {@code mark}. */
+  Object finish(Object value, int mark, Parser parser) {
     if (parts.length > 0 && !Reader.FAILED.equals(value)) {
       checkOwnRules(value, mark, parser);
     }

@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
 
 /** The decoder of each type that can be parsed, records apart. */
 public final class Decoders {
@@ -57,7 +58,25 @@ public final class Decoders {
 
     @Override
     Object read(Object input, Parser parser) {
-      Object value = content.decode(input, parser);
+      return new Reading() {
+        private boolean started;
+        private @Nullable Object value;
+
+        @Override
+        Object resume(Parser parser) {
+          Reading part = started ? null : take(content.decode(input, parser));
+          started = true;
+          return part != null ? part : wrap(value);
+        }
+
+        @Override
+        void accept(@Nullable Object decoded) {
+          value = decoded;
+        }
+      };
+    }
+
+    private Object wrap(@Nullable Object value) {
       if (value == null || FAILED.equals(value)) {
         return FAILED;
       } else if (type == OptionalInt.class) {

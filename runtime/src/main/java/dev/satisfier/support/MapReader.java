@@ -4,6 +4,7 @@ import dev.satisfier.internal.Reason;
 import dev.satisfier.internal.Trail;
 import dev.satisfier.internal.Unread;
 import java.util.Collections;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.SortedMap;
@@ -24,39 +25,59 @@ final class MapReader extends Reader {
 
   @Override
   Object read(Object input, Parser parser) {
-    Trail trail = parser.trail();
     if (!(input instanceof Map<?, ?> nodes)) {
-      trail.failWithRaw(Reason.type("object"), input, trail.catalog());
-      return FAILED;
+      return parser.refuseRaw(Reason.type("object"), input);
     }
-    boolean sorted = SortedMap.class.isAssignableFrom(type);
-    Map<@Nullable Object, @Nullable Object> map = sorted ? new TreeMap<>() : new LinkedHashMap<>();
-    boolean complete = true;
-    trail.open();
-    for (Map.Entry<?, ?> node : nodes.entrySet()) {
-      if (trail.isFull()) {
-        break;
+    parser.trail().open();
+    return new Entries(nodes);
+  }
+
+  private final class Entries extends Reading {
+    private final boolean sorted = SortedMap.class.isAssignableFrom(type);
+    private final Map<@Nullable Object, @Nullable Object> map =
+        sorted ? new TreeMap<>() : new LinkedHashMap<>();
+    private final Iterator<? extends Map.Entry<?, ?>> nodes;
+    private final int size;
+    private @Nullable Object key;
+    private boolean complete = true;
+
+    Entries(Map<?, ?> nodes) {
+      this.nodes = nodes.entrySet().iterator();
+      this.size = nodes.size();
+    }
+
+    @Override
+    Object resume(Parser parser) {
+      Trail trail = parser.trail();
+      while (nodes.hasNext() && !trail.isFull()) {
+        Map.Entry<?, ?> node = nodes.next();
+        trail.atKey(node.getKey());
+        key = parser.decodeText(keys, node.getKey());
+        if (!FAILED.equals(key) && map.containsKey(key)) {
+          // "1" and "01" are one integer, and the second would silently replace the first.
+          key = parser.refuse(Reason.of("unique"), node.getKey());
+        }
+        trail.atValue(node.getKey());
+        Reading part = take(values.decode(node.getValue(), parser));
+        if (part != null) {
+          return part;
+        }
       }
-      trail.atKey(node.getKey());
-      Object key = parser.decodeText(keys, node.getKey());
-      if (!FAILED.equals(key) && map.containsKey(key)) {
-        // "1" and "01" are one integer, and the second would silently replace the first.
-        trail.fail(Reason.of("unique"), node.getKey());
-        key = FAILED;
+      trail.close();
+      if (trail.isFull() || map.size() < size) {
+        return FAILED;
       }
-      trail.atValue(node.getKey());
-      Object value = values.decode(node.getValue(), parser);
+      Object result = type == Map.class ? Collections.unmodifiableMap(map) : map;
+      return complete ? result : new Incomplete(result);
+    }
+
+    @Override
+    void accept(@Nullable Object value) {
       complete &= !FAILED.equals(key) && !FAILED.equals(value);
       if (!FAILED.equals(key) || !sorted) {
         map.put(
             FAILED.equals(key) ? new Unread() : key, FAILED.equals(value) ? new Unread() : value);
       }
     }
-    trail.close();
-    if (trail.isFull() || map.size() < nodes.size()) {
-      return FAILED;
-    }
-    Object result = type == Map.class ? Collections.unmodifiableMap(map) : map;
-    return complete ? result : new Incomplete(result);
   }
 }

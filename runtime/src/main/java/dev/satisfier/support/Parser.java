@@ -34,14 +34,33 @@ final class Parser {
   <T> Parsed<T> parse(@Nullable Object tree, Decoder decoder) {
     Object value;
     try {
-      value = decoder.decode(tree, this);
+      value = complete(decoder.decode(tree, this));
     } catch (StackOverflowError e) {
-      // The limit on depth fits the usual stack, but this thread's may be small or nearly used up.
+      // The hashCode of a deep record, or the user's own code, recursed too far.
       value = null;
       trail.fail(Reason.TOO_DEEP, null, "deeper", List.of());
     }
     Result result = Bridge.resultOf(trail);
     return new Outcome<>(result.ok() ? (T) value : null, result);
+  }
+
+  /** Runs a reading, and those of its parts, to the end. Anything else is a value already. */
+  private @Nullable Object complete(@Nullable Object decoded) {
+    if (!(decoded instanceof Reading reading)) {
+      return decoded;
+    }
+    while (true) {
+      Object next = reading.resume(this);
+      if (next instanceof Reading part) {
+        part.parent = reading;
+        reading = part;
+      } else if (reading.parent == null) {
+        return reading.finish(next, this);
+      } else {
+        reading.parent.accept(reading.finish(next, this));
+        reading = reading.parent;
+      }
+    }
   }
 
   Trail trail() {
@@ -65,14 +84,20 @@ final class Parser {
   @Nullable Object decodeText(Decoder decoder, @Nullable Object input) {
     boolean before = convertsText;
     convertsText = true;
-    Object value = decoder.decode(input, this);
+    Object value = complete(decoder.decode(input, this));
     convertsText = before;
     return value;
   }
 
   /** Reports the node here as unusable. */
-  Object refuse(Reason reason, Object input) {
+  Object refuse(Reason reason, @Nullable Object input) {
     trail.fail(reason, input);
+    return Reader.FAILED;
+  }
+
+  /** Like {@link #refuse}, for a node in whose place there may have been records with secrets. */
+  Object refuseRaw(Reason reason, Object input) {
+    trail.failWithRaw(reason, input, trail.catalog());
     return Reader.FAILED;
   }
 

@@ -5,6 +5,7 @@ import dev.satisfier.Expectation;
 import dev.satisfier.expect.Expectations;
 import dev.satisfier.internal.Carrier;
 import dev.satisfier.internal.Check;
+import dev.satisfier.internal.Model;
 import dev.satisfier.internal.Reason;
 import dev.satisfier.internal.Sequences;
 import dev.satisfier.internal.Trail;
@@ -137,6 +138,11 @@ public abstract class Partial<T> extends Carrier<Check> implements Expectation<T
       } else {
         inner.explain(actual, trail);
       }
+    }
+
+    @Override
+    public Check within(Model outer) {
+      return inner == null ? this : new Variant(type, inner.within(outer));
     }
 
     @Override

@@ -45,12 +45,23 @@ final class PartsCheck extends Check {
 
   PartsCheck with(int index, Check part) {
     @Nullable Check[] changed = parts.clone();
-    changed[index] = part;
+    changed[index] = part instanceof PartsCheck ? part.within(model) : part;
     return new PartsCheck(model, changed, null);
   }
 
   PartsCheck withWhole(Check check) {
     return new PartsCheck(model, parts, check);
+  }
+
+  @Override
+  public Check within(Model outer) {
+    @Nullable Check[] rebound = parts.clone();
+    Arrays.setAll(rebound, i -> within(parts[i], outer));
+    return new PartsCheck(model, rebound, within(whole, outer));
+  }
+
+  private static @Nullable Check within(@Nullable Check part, Model outer) {
+    return part == null ? null : part.within(outer);
   }
 
   Catalog catalog() {

@@ -7,7 +7,7 @@ abstract class Reader {
   /** What is read from a node that has been reported as unusable. */
   static final Object FAILED = new Object();
 
-  /** Returns the value, {@link #FAILED}, or an {@link Incomplete} container. */
+  /** Returns the value, {@link #FAILED}, or a {@link Reading} that will give one of these. */
   abstract Object read(Object input, Parser parser);
 
   /** Returns the value that stands for null, if null is allowed. */

@@ -7,7 +7,6 @@ import dev.satisfier.internal.Spelling;
 import dev.satisfier.internal.Trail;
 import dev.satisfier.internal.ValueText;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -38,48 +37,13 @@ final class RecordReader extends Reader {
   /** Reads a map in which {@code discriminator} is not an unknown key. */
   Object read(Map<?, ?> input, @Nullable String discriminator, Parser parser) {
     // A node that is shared along many paths is read once.
-    IdentityHashMap<Object, Object> made = type.isRecursive() ? parser.madeBy(this) : null;
-    Object record = made == null ? null : made.get(input);
-    if (record != null) {
-      return record;
+    Object made = type.isRecursive() ? parser.madeBy(this).get(input) : null;
+    if (made != null) {
+      return made;
     }
-    if (!parser.descend()) {
-      return refuse(Reason.TOO_DEEP, input, parser);
-    }
-    Layout known = layout();
-    Trail trail = parser.trail();
-    int mark = trail.mark();
-    @Nullable Object[] values = new Object[known.fields.length];
-    int found = 0;
-    trail.open();
-    for (int i = 0; i < values.length && !trail.isFull(); i++) {
-      Field field = known.fields[i];
-      if (type.isSensitive(i)) {
-        trail.atSensitive(field.key);
-      } else {
-        trail.at(field.key);
-      }
-      Object node = Keys.get(input, field.key);
-      if (!Keys.MISSING.equals(node)) {
-        found++;
-        values[i] = field.decoder.decode(node, parser);
-      } else if (field.fallback != null) {
-        values[i] = parser.decodeText(field.decoder, field.fallback);
-      } else {
-        values[i] = field.decoder.absent(parser, true);
-      }
-    }
-    // An unknown key does not keep the constructor and the checks from having their say.
-    record = trail.isCleanSince(mark) ? construct(values, input, known, parser) : FAILED;
-    if (found < input.size() && !parser.allowsUnknownKeys()) {
-      reportUnknownKeys(input, discriminator, known, trail);
-    }
-    trail.close();
-    parser.ascend();
-    if (made != null && trail.isCleanSince(mark)) {
-      made.put(input, record);
-    }
-    return trail.isCleanSince(mark) ? record : FAILED;
+    return parser.descend()
+        ? new Components(input, discriminator, parser.trail())
+        : refuse(Reason.TOO_DEEP, input, parser);
   }
 
   private Object construct(
@@ -134,6 +98,69 @@ final class RecordReader extends Reader {
       layout = known;
     }
     return known;
+  }
+
+  private final class Components extends Reading {
+    private final Map<?, ?> input;
+    private final @Nullable String discriminator;
+    private final Layout known = layout();
+    private final @Nullable Object[] values = new Object[known.fields.length];
+    private final int mark;
+    private int due;
+    private int found;
+
+    Components(Map<?, ?> input, @Nullable String discriminator, Trail trail) {
+      this.input = input;
+      this.discriminator = discriminator;
+      this.mark = trail.open().mark();
+    }
+
+    @Override
+    Object resume(Parser parser) {
+      Trail trail = parser.trail();
+      while (due < values.length && !trail.isFull()) {
+        Reading part = take(decode(known.fields[due], parser));
+        if (part != null) {
+          return part;
+        }
+      }
+      // An unknown key does not keep the constructor and the checks from having their say.
+      Object record = trail.isCleanSince(mark) ? construct(values, input, known, parser) : FAILED;
+      boolean tagged = discriminator != null && !known.keys.contains(discriminator);
+      if (found + (tagged ? 1 : 0) < input.size() && !parser.allowsUnknownKeys()) {
+        reportUnknownKeys(input, discriminator, known, trail);
+      }
+      trail.close();
+      parser.ascend();
+      if (!trail.isCleanSince(mark)) {
+        return FAILED;
+      }
+      if (type.isRecursive()) {
+        parser.madeBy(RecordReader.this).put(input, record);
+      }
+      return record;
+    }
+
+    @Override
+    void accept(@Nullable Object value) {
+      values[due++] = value;
+    }
+
+    private @Nullable Object decode(Field field, Parser parser) {
+      if (type.isSensitive(due)) {
+        parser.trail().atSensitive(field.key);
+      } else {
+        parser.trail().at(field.key);
+      }
+      Object node = Keys.get(input, field.key);
+      if (!Keys.MISSING.equals(node)) {
+        found++;
+        return field.decoder.decode(node, parser);
+      }
+      return field.fallback != null
+          ? parser.decodeText(field.decoder, field.fallback)
+          : field.decoder.absent(parser, true);
+    }
   }
 
   private static final class Layout {

@@ -10,6 +10,7 @@ import dev.satisfier.internal.Wording;
 import dev.satisfier.internal.bridge.Bridge;
 import dev.satisfier.internal.compare.Repeats;
 import java.util.Collection;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
@@ -201,6 +202,12 @@ public final class Report {
           .explain(value, trail);
     }
     reword(mark);
+  }
+
+  /** Reports that the stack ran out inside the component being checked. */
+  public void overflowed() {
+    trail.closeTo(1);
+    trail.fail(Reason.TOO_DEEP, null, "deeper", List.of());
   }
 
   /** Returns the exception for the components that were found to fail. */

@@ -16,6 +16,7 @@ import static dev.satisfier.expect.Expectations.size;
 import static dev.satisfier.expect.Expectations.some;
 import static dev.satisfier.expect.Expectations.startsWith;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.fail;
 
 import dev.satisfier.Expectation;
 import dev.satisfier.Result;
@@ -72,7 +73,7 @@ class BuildersTest {
   @Spec
   record Names(String test, int and, String describe, String test_, String expect, String with) {
     boolean isTest() {
-      throw new AssertionError("only components are read");
+      return fail("only components are read");
     }
   }
 
@@ -105,7 +106,8 @@ class BuildersTest {
 
   @Test
   void anyRecordSatisfiesAnEmptyBuilderButNullDoesNot() {
-    assertThat(faults(person(), new Person(null, 0, null, null, null, null, null))).isEmpty();
+    assertThat(faults(person(), new Person(null, 0, null, null, null, Optional.empty(), null)))
+        .isEmpty();
     assertThat(faults(person(), null)).containsExactly(":required");
   }
 

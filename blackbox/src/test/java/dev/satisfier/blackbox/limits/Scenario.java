@@ -13,6 +13,7 @@ import static dev.satisfier.expect.Expectations.every;
 import static dev.satisfier.expect.Expectations.hasFormat;
 import static dev.satisfier.expect.Expectations.positive;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.satisfier.Expectation;
 import dev.satisfier.Mismatch;
@@ -24,6 +25,7 @@ import dev.satisfier.annotation.Length;
 import dev.satisfier.annotation.Matches;
 import dev.satisfier.annotation.NotBlank;
 import dev.satisfier.annotation.Size;
+import dev.satisfier.annotation.Spec;
 import dev.satisfier.annotation.Unique;
 import dev.satisfier.format.Format;
 import java.math.BigDecimal;
@@ -51,6 +53,7 @@ enum Scenario {
   DEEP_RECORDS(Scenario::deepRecords),
   DEEP_TREES(Scenario::deepTrees),
   EXACTLY_THE_DEPTH_LIMIT(Scenario::exactlyTheDepthLimit),
+  SMALL_STACK(Scenario::smallStack),
   CYCLES(Scenario::cycles),
   CYCLIC_TREES(Scenario::cyclicTrees),
   SHARED_RECORDS(Scenario::sharedRecords),
@@ -69,6 +72,9 @@ enum Scenario {
       this(name, children, Map.of());
     }
   }
+
+  @Spec
+  record Cube(List<List<List<List<List<List<Cube>>>>>> cells) {}
 
   record Forest(@Unique List<Node> roots) {}
 
@@ -136,6 +142,27 @@ enum Scenario {
     assertCodes(Scenario_NodeSatisfier.like(nodes(1_000, 1, "x")), nodes(1_000, 1, "y"), "equalTo");
     assertCodes(Scenario_NodeSatisfier.parse(tree(1_000, 1, "x")).result());
     assertCodes(Scenario_NodeSatisfier.parse(tree(1_001, 1, "x")).result(), "tooDeep");
+  }
+
+  /** Comparing and parsing need no stack for depth. Generated checks do, and say so. */
+  private static void smallStack() {
+    Runnable work =
+        () -> {
+          assertCodes(
+              Scenario_NodeSatisfier.like(nodes(1_000, 1, "x")), nodes(1_000, 1, "y"), "equalTo");
+          assertCodes(Scenario_NodeSatisfier.parse(tree(1_000, 1, "x")).result());
+          Cube cube = new Cube(List.of());
+          for (int i = 1; i < 1_000; i++) {
+            cube = new Cube(List.of(List.of(List.of(List.of(List.of(List.of(cube)))))));
+          }
+          assertCodes(Scenario_CubeSatisfier.spec(), cube, "tooDeep");
+          Cube deep = cube;
+          assertThatThrownBy(() -> Scenario_CubeSatisfier.requireComponents(deep.cells()))
+              .isInstanceOf(UnsatisfiedException.class)
+              .hasMessageContaining("nested");
+        };
+    CompletableFuture.runAsync(work, task -> new Thread(null, task, "small", 200_000).start())
+        .join();
   }
 
   private static void cycles() {

@@ -106,12 +106,20 @@ final class Internals {
       method.addStatement(
           "$T $N = $L", Argument.class, unit.arguments().get(i), checks.defaultArguments().get(i));
     }
-    return method
+    method
         .addStatement("if ($L) return", Tests.all(conditions, "\n&& "))
-        .addStatement("$T report = TYPE.report()", Report.class)
-        .addCode(checks.explanations.components(value))
-        .addStatement("throw report.toException()")
-        .build();
+        .addStatement("$T report = TYPE.report()", Report.class);
+    if (target.recursion() == Target.Recursion.NONE) {
+      method.addCode(checks.explanations.components(value));
+    } else {
+      method
+          .beginControlFlow("try")
+          .addCode(checks.explanations.components(value))
+          .nextControlFlow("catch ($T overflow)", StackOverflowError.class)
+          .addStatement("report.overflowed()")
+          .endControlFlow();
+    }
+    return method.addStatement("throw report.toException()").build();
   }
 
   private List<MethodSpec> overrides() {

@@ -68,9 +68,15 @@ final class Tests {
         .beginControlFlow("if (!scope.enter($L))", selfWithArguments(unit))
         .addStatement("return scope.skippedSafely()")
         .endControlFlow()
-        .addStatement("boolean holds = $L", all(conditions, "\n&& "))
+        // The limit on depth counts records, and many containers between them can use the stack up
+        // first.
+        .beginControlFlow("try")
+        .addStatement("return $L", all(conditions, "\n&& "))
+        .nextControlFlow("catch ($T overflow)", StackOverflowError.class)
+        .addStatement("return false")
+        .nextControlFlow("finally")
         .addStatement("scope.leave()")
-        .addStatement("return holds")
+        .endControlFlow()
         .build();
   }
 

@@ -32,7 +32,16 @@ final class Unit {
   // The variables that generated methods declare, and the packages that they may have to spell out.
   private static final List<String> RESERVED =
       List.of(
-          "scope", "outer", "report", "mark", "holds", "entry", "i", "options", "java", "dev",
+          "scope",
+          "outer",
+          "report",
+          "mark",
+          "overflow",
+          "entry",
+          "i",
+          "options",
+          "java",
+          "dev",
           "org");
 
   final Target target;

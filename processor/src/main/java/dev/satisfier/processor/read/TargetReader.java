@@ -50,7 +50,8 @@ final class TargetReader {
           "Iterable",
           "Override",
           "SuppressWarnings",
-          "IllegalStateException");
+          "IllegalStateException",
+          "StackOverflowError");
 
   private final Context context;
   private final Map<String, Set<String>> shadowedByPackage = new HashMap<>();

@@ -2,6 +2,7 @@ package dev.satisfier.internal.compare;
 
 import dev.satisfier.internal.Catalog;
 import dev.satisfier.internal.Check;
+import dev.satisfier.internal.Model;
 import dev.satisfier.internal.Numbers;
 import dev.satisfier.internal.Trail;
 import dev.satisfier.internal.ValueText;
@@ -45,6 +46,11 @@ public final class Equal extends Check {
   @Override
   public void explain(@Nullable Object actual, Trail trail) {
     new Comparison(catalog, trail).run(expected, actual);
+  }
+
+  @Override
+  public Check within(Model outer) {
+    return new Equal(expected, catalog.with(outer));
   }
 
   @Override
