@@ -1,0 +1,53 @@
+package dev.satisfier.blackbox.promises;
+
+import static com.tngtech.archunit.base.DescribedPredicate.describe;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+
+import com.tngtech.archunit.core.domain.JavaAccess;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.lang.ArchRule;
+import java.util.Set;
+
+/** Reads compiled classes, and says what counts as reflection in them. */
+final class Bytecode {
+  /** What a class can be asked without listing its members or looking another up by name. */
+  private static final Set<String> HARMLESS =
+      Set.of(
+          "cast",
+          "desiredAssertionStatus",
+          "getClassLoader",
+          "getName",
+          "getResourceAsStream",
+          "getSimpleName",
+          "getTypeName",
+          "isArray",
+          "isAssignableFrom",
+          "isInstance",
+          "isPrimitive");
+
+  static final ArchRule NO_REFLECTION =
+      noClasses()
+          .should()
+          .accessTargetWhere(describe("reflects, or looks up a class", Bytecode::reflects));
+
+  private Bytecode() {}
+
+  /** Returns every class in the jar or folder that holds {@code member}. */
+  static JavaClasses beside(Class<?> member) {
+    return new ClassFileImporter()
+        .importUrl(member.getProtectionDomain().getCodeSource().getLocation());
+  }
+
+  private static boolean reflects(JavaAccess<?> access) {
+    String owner = access.getTargetOwner().getName();
+    return switch (owner) {
+      case "java.lang.Class" -> !HARMLESS.contains(access.getName());
+      case "java.lang.ClassLoader" ->
+          !access.getName().matches("getResource.*|getSystemClassLoader");
+      case "java.util.ResourceBundle", "java.util.ServiceLoader" -> true;
+      default ->
+          owner.matches("(java\\.lang\\.(reflect|invoke)|java\\.beans|sun)\\..*|.*FieldUpdater");
+    };
+  }
+}
