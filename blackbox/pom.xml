@@ -18,6 +18,7 @@
     <xlint>all,-processing</xlint>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
+    <ecj.directory>${project.build.directory}/ecj</ecj.directory>
   </properties>
 
   <dependencies>
@@ -46,6 +47,25 @@
       <artifactId>jackson-databind</artifactId>
       <scope>test</scope>
     </dependency>
+    <!-- Without it, javac warns wherever a test names the processor's class. -->
+    <dependency>
+      <groupId>com.google.auto.service</groupId>
+      <artifactId>auto-service-annotations</artifactId>
+      <version>1.1.1</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <version>1.5.1</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.jdt</groupId>
+      <artifactId>ecj</artifactId>
+      <version>3.46.100</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -67,6 +87,107 @@
         <configuration>
           <skipIfEmpty>true</skipIfEmpty>
         </configuration>
+      </plugin>
+
+      <!-- The rest compiles the suite again with Eclipse's compiler, and runs it again. -->
+      <plugin>
+        <artifactId>maven-clean-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>ecj</id>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>clean</goal>
+            </goals>
+            <configuration>
+              <skip>${skipBuilds}</skip>
+              <excludeDefaultDirectories>true</excludeDefaultDirectories>
+              <filesets>
+                <fileset>
+                  <directory>${ecj.directory}</directory>
+                </fileset>
+              </filesets>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>ecj</id>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>build-classpath</goal>
+            </goals>
+            <configuration>
+              <skip>${skipBuilds}</skip>
+              <outputProperty>ecj.classpath</outputProperty>
+              <outputFile>${ecj.directory}/classpath.txt</outputFile>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>ecj</id>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <skip>${skipBuilds}</skip>
+              <executable>${java.home}/bin/java</executable>
+              <arguments>
+                <argument>-XX:TieredStopAtLevel=1</argument>
+                <argument>-XX:+UseSerialGC</argument>
+                <argument>-classpath</argument>
+                <argument>${ecj.classpath}</argument>
+                <argument>org.eclipse.jdt.internal.compiler.batch.Main</argument>
+                <argument>-17</argument>
+                <argument>-encoding</argument>
+                <argument>UTF-8</argument>
+                <argument>-nowarn</argument>
+                <argument>-d</argument>
+                <argument>${ecj.directory}/classes</argument>
+                <argument>-s</argument>
+                <argument>${ecj.directory}/generated</argument>
+                <argument>${project.build.testSourceDirectory}</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>ecj</id>
+            <phase>integration-test</phase>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <skip>${skipBuilds}</skip>
+              <testClassesDirectory>${ecj.directory}/classes</testClassesDirectory>
+              <additionalClasspathElements>
+                <element>${project.basedir}/src/test/resources</element>
+              </additionalClasspathElements>
+              <reportsDirectory>${ecj.directory}/reports</reportsDirectory>
+              <failIfNoTests>true</failIfNoTests>
+              <!-- Tests that start a compiler or a JVM of their own would only repeat themselves. -->
+              <excludedGroups>once</excludedGroups>
+              <excludes>
+                <exclude>**/*$*</exclude>
+                <exclude>**/blackbox/builds/**</exclude>
+                <exclude>**/blackbox/docs/**</exclude>
+              </excludes>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>

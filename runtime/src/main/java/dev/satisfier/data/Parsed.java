@@ -14,7 +14,7 @@ public interface Parsed<T> {
   /**
    * Returns the record.
    *
-   * @throws UnsatisfiedException if the input had faults
+   * @throws dev.satisfier.UnsatisfiedException if the input had faults
    */
   T value();
 

@@ -12,7 +12,8 @@ public final class SatisfierAssertions {
   /**
    * Asserts that a value satisfies an expectation.
    *
-   * @throws AssertionFailedError with one line a mismatch, and expected and actual text for a diff
+   * @throws org.opentest4j.AssertionFailedError with one line a mismatch, and expected and actual
+   *     text for a diff
    */
   public static <T> void assertSatisfies(@Nullable T actual, Predicate<? super T> expectation) {
     Findings.of(null, actual, Bridge.checkOf(expectation)).requireNone();
@@ -22,7 +23,8 @@ public final class SatisfierAssertions {
    * Asserts that a value satisfies an expectation, and calls the value {@code topic} if it does
    * not.
    *
-   * @throws AssertionFailedError with one line a mismatch, and expected and actual text for a diff
+   * @throws org.opentest4j.AssertionFailedError with one line a mismatch, and expected and actual
+   *     text for a diff
    */
   public static <T> void assertSatisfies(
       String topic, @Nullable T actual, Predicate<? super T> expectation) {

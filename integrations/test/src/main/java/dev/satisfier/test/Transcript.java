@@ -88,7 +88,7 @@ public final class Transcript {
   /**
    * Fails as {@link SatisfierAssertions#assertSatisfies} does, unless every check passed.
    *
-   * @throws AssertionFailedError if one failed
+   * @throws org.opentest4j.AssertionFailedError if one failed
    */
   public void assertOk() {
     findings.requireNone();

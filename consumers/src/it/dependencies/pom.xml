@@ -1,0 +1,26 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>example</groupId>
+    <artifactId>parent</artifactId>
+    <version>1</version>
+    <relativePath>../parent/pom.xml</relativePath>
+  </parent>
+  <artifactId>dependencies</artifactId>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.satisfier</groupId>
+      <artifactId>satisfier-processor</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.satisfier</groupId>
+      <artifactId>satisfier-json</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.satisfier</groupId>
+      <artifactId>satisfier-test</artifactId>
+    </dependency>
+  </dependencies>
+</project>

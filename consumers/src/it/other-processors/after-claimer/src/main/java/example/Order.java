@@ -1,0 +1,7 @@
+package example;
+
+import dev.satisfier.annotation.NotBlank;
+import example.claimer.Claimer;
+
+@Claimer.Claimed
+public record Order(@NotBlank String id) {}
