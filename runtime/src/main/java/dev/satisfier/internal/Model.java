@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What a satisfier tells the runtime about its record, in place of reflection. */
 public abstract class Model {
+  @SuppressWarnings("this-escape") // A catalog asks its model nothing until it is first used.
   private final Catalog catalog = new Catalog(this, null);
 
   public abstract Class<?> type();
