@@ -19,6 +19,7 @@ import javax.annotation.processing.RoundEnvironment;
 import javax.lang.model.SourceVersion;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
+import javax.tools.Diagnostic;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,6 +41,11 @@ public final class SatisfierProcessor extends AbstractProcessor {
   }
 
   @Override
+  public Set<String> getSupportedOptions() {
+    return Set.of(Rounds.JAKARTA_OPTION);
+  }
+
+  @Override
   public SourceVersion getSupportedSourceVersion() {
     return SourceVersion.latestSupported();
   }
@@ -47,6 +53,7 @@ public final class SatisfierProcessor extends AbstractProcessor {
   @Override
   public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
     if (rounds == null) {
+      checkOption();
       rounds = new Rounds(processingEnv);
     }
     Rounds.Reading reading = rounds.read(round);
@@ -66,6 +73,21 @@ public final class SatisfierProcessor extends AbstractProcessor {
       }
     }
     return false;
+  }
+
+  private void checkOption() {
+    String value = processingEnv.getOptions().get(Rounds.JAKARTA_OPTION);
+    if (value != null && !value.equals("true") && !value.equals("false")) {
+      processingEnv
+          .getMessager()
+          .printMessage(
+              Diagnostic.Kind.ERROR,
+              "-A"
+                  + Rounds.JAKARTA_OPTION
+                  + " takes true or false, but was given \""
+                  + value
+                  + "\".");
+    }
   }
 
   private void write(Target target, String source, Element origin) {

@@ -3,6 +3,7 @@ package dev.satisfier.support;
 import dev.satisfier.Expectation;
 import dev.satisfier.UnsatisfiedException;
 import dev.satisfier.internal.Custom;
+import dev.satisfier.internal.JakartaWording;
 import dev.satisfier.internal.Reason;
 import dev.satisfier.internal.Texts;
 import dev.satisfier.internal.Trail;
@@ -135,6 +136,12 @@ public final class Report {
     return this;
   }
 
+  /** Gives the next rule a Jakarta message, with its attributes as names and values in turn. */
+  public Report filling(String template, String... attributes) {
+    wording = new JakartaWording(template, attributes);
+    return this;
+  }
+
   /** Reports null as {@code required}, and returns whether there is a value. */
   public boolean present(@Nullable Object value) {
     int mark = trail.mark();
@@ -174,13 +181,18 @@ public final class Report {
 
   /** Checks a pattern that was left to {@code java.util.regex}. */
   public void matches(CharSequence text, Pattern pattern) {
+    matches(text, pattern, "matches");
+  }
+
+  /** Checks such a pattern for a rule with another code. */
+  public void matches(CharSequence text, Pattern pattern, String code) {
     Boolean verdict = Texts.match(pattern, text, true);
     boolean holds = Boolean.TRUE.equals(verdict);
     if (isNews(holds)) {
       note(
           holds,
           text,
-          Reason.regex(verdict == null ? "matches.overflow" : "matches", pattern.pattern()));
+          Reason.regex(verdict == null ? code + ".overflow" : code, pattern.pattern()));
     }
   }
 

@@ -1,6 +1,7 @@
 package dev.satisfier.support;
 
 import dev.satisfier.SpecOptions;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -9,26 +10,56 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Scope {
   /** The default options. */
-  public static final Scope DEFAULT = new Scope(null, null);
+  public static final Scope DEFAULT = new Scope(null, null, true);
 
   private final @Nullable SpecOptions options;
   private final @Nullable Visits visits;
+  private final boolean inDefaultGroup;
 
-  private Scope(@Nullable SpecOptions options, @Nullable Visits visits) {
+  private Scope(@Nullable SpecOptions options, @Nullable Visits visits, boolean inDefaultGroup) {
     this.options = options;
     this.visits = visits;
+    this.inDefaultGroup = inDefaultGroup;
   }
 
   @SuppressWarnings("ReferenceEquality")
   static Scope of(SpecOptions options) {
     return Objects.requireNonNull(options, "options") == SpecOptions.defaults()
         ? DEFAULT
-        : new Scope(options, null);
+        : new Scope(
+            options, null, options.chosenGroups().isEmpty() || hasDefault(options.chosenGroups()));
+  }
+
+  /** Goes by name, so that the Jakarta API need not be there at run time. */
+  private static boolean hasDefault(List<Class<?>> groups) {
+    for (Class<?> group : groups) {
+      if (group.getName().equals("jakarta.validation.groups.Default")
+          || hasDefault(List.of(group.getInterfaces()))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Returns whether the constraints of Jakarta's default group are to be checked. */
+  public boolean inDefaultGroup() {
+    return inDefaultGroup;
+  }
+
+  /** Returns whether a group, or one that extends it, was chosen. */
+  public boolean inGroup(Class<?> group) {
+    List<Class<?>> chosen = options().chosenGroups();
+    for (int i = 0; i < chosen.size(); i++) {
+      if (group.isAssignableFrom(chosen.get(i))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Returns a scope that remembers values, for a record that is or holds a recursive one. */
   public Scope tracking() {
-    return visits != null ? this : new Scope(options, new Visits());
+    return visits != null ? this : new Scope(options, new Visits(), inDefaultGroup);
   }
 
   /**

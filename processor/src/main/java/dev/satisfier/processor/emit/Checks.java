@@ -9,6 +9,7 @@ import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import com.palantir.javapoet.TypeVariableName;
 import dev.satisfier.processor.model.Component;
+import dev.satisfier.processor.model.Getter;
 import dev.satisfier.processor.model.Inside;
 import dev.satisfier.processor.model.Presence;
 import dev.satisfier.processor.model.Shape;
@@ -26,6 +27,7 @@ final class Checks {
   final Tests tests;
   final Explanations explanations;
   final List<Node> components = new ArrayList<>();
+  final List<Node> getters = new ArrayList<>();
   final boolean sound;
 
   private final Unit unit;
@@ -42,6 +44,14 @@ final class Checks {
               component.shape(),
               Unit.upper(component.name()),
               unit.variable(component.name())));
+    }
+    for (Getter getter : unit.target.getters()) {
+      getters.add(
+          new Node(
+              unit,
+              getter.shape(),
+              Unit.upper(getter.property()),
+              unit.variable(getter.property())));
     }
   }
 

@@ -4,10 +4,13 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import dev.satisfier.processor.model.Component;
 import dev.satisfier.processor.model.Constraint;
+import dev.satisfier.processor.model.Getter;
 import dev.satisfier.processor.model.Inside;
 import dev.satisfier.processor.model.Invariant;
+import dev.satisfier.processor.model.Rule;
 import dev.satisfier.processor.model.Shape;
 import dev.satisfier.processor.model.Target;
+import dev.satisfier.processor.model.Template;
 import dev.satisfier.processor.model.Variant;
 import dev.satisfier.support.Argument;
 import dev.satisfier.support.Report;
@@ -56,9 +59,18 @@ final class Explanations {
     method.addCode(
         components(
             index -> CodeBlock.of("$N.$N()", unit.self(), target.components().get(index).name())));
-    if (!target.invariants().isEmpty()) {
+    if (!target.invariants().isEmpty() && target.getters().isEmpty()) {
       method.addStatement(
           "if (report.isCleanSince(mark)) TYPE.explainChecks($N, report)", unit.self());
+    } else if (!target.invariants().isEmpty()) {
+      method
+          .addStatement(
+              "if (report.isCleanSince(mark)) TYPE.explainChecks($N, report)", unit.self())
+          .beginControlFlow("else")
+          .addCode(getters())
+          .endControlFlow();
+    } else {
+      method.addCode(getters());
     }
     return method.addStatement("report.$L()", recursive ? "leave" : "close").build();
   }
@@ -78,6 +90,7 @@ final class Explanations {
         Checks.override("explainChecks", Modifier.PROTECTED)
             .addParameter(unit.wild(), unit.self())
             .addParameter(Report.class, "report");
+    method.addCode(getters());
     for (Invariant invariant : unit.target.invariants()) {
       Component place =
           unit.target.components().stream()
@@ -98,6 +111,23 @@ final class Explanations {
           invariant.method() + "()");
     }
     return method.build();
+  }
+
+  // explainOrdered(trip.isOrdered(), report.at("ordered"));
+  private CodeBlock getters() {
+    boolean hasSecret = unit.target.components().stream().anyMatch(Component::sensitive);
+    CodeBlock.Builder code = CodeBlock.builder();
+    for (int i = 0; i < checks.getters.size(); i++) {
+      Getter getter = unit.target.getters().get(i);
+      // Nobody knows which components a getter's result is made from.
+      String at = hasSecret ? "atSensitive" : "at";
+      code.add(
+          of(
+              checks.getters.get(i),
+              CodeBlock.of("$N.$N()", unit.self(), getter.method()),
+              CodeBlock.of("report.$L($S)", at, getter.property())));
+    }
+    return code.build();
   }
 
   /** Returns the statement, if one is needed, that explains a value into {@code report}. */
@@ -129,14 +159,50 @@ final class Explanations {
     return CodeBlock.of("$L.require(null)", saying(REPORT, shape.presence().message()));
   }
 
+  /** Returns the call that reports null to the constraints which refuse it. */
+  CodeBlock whenNull(Node node) {
+    String method =
+        node.member(
+            "explainNull",
+            "",
+            name -> {
+              MethodSpec.Builder written =
+                  MethodSpec.methodBuilder(name)
+                      .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
+                      .addParameter(Report.class, "report");
+              for (Constraint constraint : node.shape.againstNull()) {
+                written.addStatement(
+                    statement(
+                        constraint,
+                        Rule.check(
+                            CodeBlock.of("false"),
+                            CodeBlock.of("null"),
+                            constraint.rule().reason())));
+              }
+              unit.methods.add(written.build());
+            });
+    return CodeBlock.of("$N(report)", method);
+  }
+
+  private static CodeBlock statement(Constraint constraint, CodeBlock check) {
+    Template template = constraint.template();
+    CodeBlock.Builder report = CodeBlock.builder();
+    if (template == null) {
+      report.add(saying(REPORT, constraint.use().message()));
+    } else {
+      report.add("report.filling($S", template.text());
+      template.parameters().forEach((name, value) -> report.add(",$W$S, $S", name, value));
+      report.add(")$Z");
+    }
+    return Guards.guarded(constraint, SCOPE, CodeBlock.of("$L.$L", report.build(), check));
+  }
+
   private CodeBlock body(Node node) {
     Shape shape = node.shape;
     CodeBlock.Builder own = CodeBlock.builder();
     for (Constraint constraint : shape.valid()) {
       own.addStatement(
-          "$L.$L",
-          saying(REPORT, constraint.use().message()),
-          constraint.rule().explain(node.subject(constraint, SCOPE)));
+          statement(constraint, constraint.rule().explain(node.subject(constraint, SCOPE))));
     }
     CodeBlock.Builder body = CodeBlock.builder();
     CodeBlock byArgument =
@@ -147,6 +213,16 @@ final class Explanations {
     if (shape.refusesNull()) {
       body.addStatement(
           "if (!$L.present($N)) return", saying(REPORT, shape.presence().message()), node.variable);
+    } else if (!shape.againstNull().isEmpty() && !shape.type().isPrimitive()) {
+      body.beginControlFlow("if ($N == null)", node.variable);
+      if (byArgument != null && !shape.presence().optional()) {
+        body.addStatement("int mark = report.mark()")
+            .addStatement(byArgument)
+            .addStatement("if (report.isCleanSince(mark)) $L", whenNull(node));
+      } else {
+        body.addStatement(whenNull(node));
+      }
+      body.addStatement("return").endControlFlow();
     } else if (byArgument != null && !shape.presence().optional()) {
       if (own.isEmpty() && !((Inside.Parameter) shape.inside()).bound().hasRules()) {
         return body.addStatement(byArgument).build();
@@ -227,6 +303,9 @@ final class Explanations {
     }
     if (content.hasRules()) {
       Node child = node.child(content, "content");
+      if (!content.againstNull().isEmpty()) {
+        code.addStatement("if ($N.isEmpty()) $L", node.variable, whenNull(child));
+      }
       code.addStatement(
           "if ($N.isPresent()) $L",
           node.variable,

@@ -42,7 +42,7 @@ final class Internals {
     if (target.variants() == null) {
       methods.add(requireComponents());
     }
-    if (checks.sound && !target.invariants().isEmpty()) {
+    if (checks.sound && !(target.invariants().isEmpty() && target.getters().isEmpty())) {
       methods.add(checks.explanations.invariants());
     }
     methods.addAll(overrides());

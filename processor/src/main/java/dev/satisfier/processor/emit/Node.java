@@ -84,7 +84,10 @@ final class Node {
                 part.inside() instanceof Inside.Nested
                     || part.inside() instanceof Inside.Variants
                     || part.inside() instanceof Inside.Parameter
-                    || part.valid().stream().anyMatch(constraint -> constraint.rule().usesScope()));
+                    || part.valid().stream()
+                        .anyMatch(
+                            constraint ->
+                                constraint.rule().usesScope() || !constraint.groups().isEmpty()));
   }
 
   /**

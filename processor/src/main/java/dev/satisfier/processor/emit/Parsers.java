@@ -118,6 +118,10 @@ final class Parsers {
         && present.equals(shape)) {
       decoder.add(".orNull()");
     }
+    if (!present.againstNull().isEmpty() && !shape.type().isPrimitive()) {
+      Node place = present.equals(shape) ? node : node.child(present, "content");
+      decoder.add(".nullCheckedBy(this, $L)", part(checks.explanations.whenNull(place)));
+    }
     if (!shape.constraints().isEmpty()) {
       CodeBlock value = Checks.cast(shape.type().name(), CodeBlock.of("value"));
       decoder.add(

@@ -57,6 +57,12 @@ final class Tests {
     List<CodeBlock> conditions =
         components(
             index -> CodeBlock.of("$N.$N()", unit.self(), target.components().get(index).name()));
+    for (int i = 0; i < checks.getters.size(); i++) {
+      conditions.add(
+          of(
+              checks.getters.get(i),
+              CodeBlock.of("$N.$N()", unit.self(), target.getters().get(i).method())));
+    }
     target
         .invariants()
         .forEach(
@@ -130,11 +136,9 @@ final class Tests {
 
   private CodeBlock body(Node node) {
     Shape shape = node.shape;
-    List<CodeBlock> conditions = new ArrayList<>();
-    shape
-        .valid()
-        .forEach(
-            constraint -> conditions.add(constraint.rule().holds(node.subject(constraint, SCOPE))));
+    List<CodeBlock> conditions =
+        Guards.conditions(
+            shape.valid(), constraint -> constraint.rule().holds(node.subject(constraint, SCOPE)));
     Inside inside = shape.inside();
     CodeBlock whenNull = CodeBlock.of("$L", !shape.refusesNull());
     CodeBlock last = TRUE;
@@ -144,6 +148,14 @@ final class Tests {
               "$N.holds($N, scope)", unit.arguments().get(parameter.index()), node.variable);
       whenNull = shape.refusesNull() || shape.presence().optional() ? whenNull : last;
       inside = parameter.bound();
+    }
+    if (!shape.againstNull().isEmpty()) {
+      whenNull =
+          all(
+              Stream.concat(Guards.whenNull(shape).stream(), Stream.of(whenNull))
+                  .filter(next -> !next.equals(TRUE))
+                  .toList(),
+              "$W&& ");
     }
     if (inside instanceof Inside.Nested nested) {
       conditions.add(checks.callNested(node, nested, "holds", node.value(), "scope"));
@@ -176,6 +188,10 @@ final class Tests {
       return CodeBlock.of("$N.isPresent()", node.variable);
     }
     CodeBlock holds = of(node.child(content, "content"), Loops.content(node, maybe));
+    if (!content.againstNull().isEmpty()) {
+      return CodeBlock.of(
+          "($N.isEmpty() ? $L : $L)", node.variable, all(Guards.whenNull(content), "$W&& "), holds);
+    }
     return CodeBlock.of(
         content.presence().optional() ? "($N.isEmpty() || $L)" : "$N.isPresent() && $L",
         node.variable,

@@ -14,11 +14,25 @@ public interface Rule {
 
   /** Returns the call on a {@code Report} that checks the value and reports it if it fails. */
   default CodeBlock explain(Subject subject) {
+    return check(holds(subject), subject.value(), reason());
+  }
+
+  /** Returns the call on a {@code Report} that reports the value unless the condition holds. */
+  static CodeBlock check(CodeBlock holds, CodeBlock value, Reason reason) {
     CodeBlock.Builder call =
-        CodeBlock.builder()
-            .add("check($L,$W$L,$W$S", holds(subject), subject.value(), reason().key());
-    reason().arguments().forEach(argument -> call.add(",$W$S", argument));
+        CodeBlock.builder().add("check($L,$W$L,$W$S", holds, value, reason.key());
+    reason.arguments().forEach(argument -> call.add(",$W$S", argument));
     return call.add(")").build();
+  }
+
+  /** Returns whether null fails this rule at a place that would otherwise allow it. */
+  default boolean refusesNull() {
+    return false;
+  }
+
+  /** Returns whether nothing but null passes. */
+  default boolean wantsNull() {
+    return false;
   }
 
   /** Returns whether the condition reads {@link Subject#scope}. */

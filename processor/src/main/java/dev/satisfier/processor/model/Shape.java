@@ -33,6 +33,29 @@ public record Shape(
     return !type.isPrimitive() && !presence.optional() && !delegates;
   }
 
+  /** Returns this place once for each group, with only the constraints that the group checks. */
+  public Stream<Shape> byGroup() {
+    return Stream.concat(
+            Stream.of(Constraint.DEFAULT_GROUP),
+            constraints.stream().flatMap(constraint -> constraint.groups().stream()))
+        .distinct()
+        .map(
+            group ->
+                new Shape(
+                    type,
+                    where,
+                    presence,
+                    constraints.stream().filter(constraint -> constraint.isIn(group)).toList(),
+                    inside));
+  }
+
+  /** Returns the constraints that report null here, where the place itself does not. */
+  public List<Constraint> againstNull() {
+    return refusesNull() || presence.insisted() != null
+        ? List.of()
+        : valid().stream().filter(constraint -> constraint.rule().refusesNull()).toList();
+  }
+
   /** Returns whether a value that is not null has anything to be checked for. */
   public boolean hasRules() {
     return !constraints.isEmpty() || inside.hasRules();

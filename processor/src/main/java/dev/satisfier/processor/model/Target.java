@@ -21,6 +21,7 @@ public record Target(
     boolean isPublic,
     List<TypeParameter> parameters,
     List<Component> components,
+    List<Getter> getters,
     List<Invariant> invariants,
     Inside.@Nullable Variants variants,
     String discriminator,
@@ -47,7 +48,7 @@ public record Target(
   public Stream<Shape> shapes() {
     Stream<Shape> tops =
         variants != null ? variants.children().stream() : components.stream().map(Component::shape);
-    return tops.flatMap(Shape::all);
+    return Stream.concat(tops, getters.stream().map(Getter::shape)).flatMap(Shape::all);
   }
 
   /** Returns each mention of a type with a satisfier. */

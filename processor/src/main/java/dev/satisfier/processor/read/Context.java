@@ -22,6 +22,8 @@ final class Context {
   final Elements elements;
   final Types types;
   final Annotations annotations;
+  final JakartaAnnotations jakarta = new JakartaAnnotations();
+  final boolean takesJakartaRecords;
   final Hierarchy hierarchy;
   final Satisfiers satisfiers;
   final TypeGraph graph;
@@ -35,6 +37,9 @@ final class Context {
     this.elements = environment.getElementUtils();
     this.types = environment.getTypeUtils();
     this.annotations = new Annotations(elements);
+    // A bare -Asatisfier.jakarta has no value, and means true.
+    this.takesJakartaRecords =
+        !"false".equals(environment.getOptions().getOrDefault(Rounds.JAKARTA_OPTION, "false"));
     this.hierarchy = new Hierarchy(types);
     this.satisfiers = new Satisfiers(elements, inSource, generated);
     this.graph =
@@ -68,6 +73,11 @@ final class Context {
                             .flatMap(spelling -> annotations.oursWithin(spelling).stream()))));
   }
 
+  /** Returns the Jakarta annotations that bear on a record. Those of other types are not ours. */
+  Stream<Annotations.Found> jakartaAnnotationsOf(TypeElement type) {
+    return Mirrors.isRecord(type) ? jakarta.of(type, declarationsOf(type)) : Stream.empty();
+  }
+
   boolean throwsChecked(ExecutableElement method) {
     return method.getThrownTypes().stream()
         .map(types::erasure)
@@ -79,7 +89,7 @@ final class Context {
   }
 
   private boolean hasUnresolvedAnnotation(TypeElement type) {
-    return annotationsOf(type)
+    return Stream.concat(annotationsOf(type), jakartaAnnotationsOf(type))
         .map(Annotations.Found::mirror)
         .anyMatch(mirror -> Annotations.isUnresolved(mirror) || annotations.isIncomplete(mirror));
   }

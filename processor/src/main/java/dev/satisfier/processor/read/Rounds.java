@@ -34,6 +34,9 @@ import org.jspecify.annotations.Nullable;
  * processor has yet to generate waits, by name, since elements do not outlive their round.
  */
 public final class Rounds {
+  /** The processor option that gives a satisfier to a record with only Jakarta annotations. */
+  public static final String JAKARTA_OPTION = "satisfier.jakarta";
+
   /**
    * What one round yields. Each target comes with the one element that its file originates from.
    */
@@ -120,7 +123,8 @@ public final class Rounds {
     if (!Mirrors.isRecord(type) && !Mirrors.isSealedInterface(type)) {
       return;
     }
-    if (context.annotationsOf(type).findAny().isPresent()) {
+    if (context.annotationsOf(type).findAny().isPresent()
+        || JakartaRecord.followsJakarta(type, context)) {
       plan(new Request(type, type), context, requests, problems);
       context
           .hierarchy
@@ -157,6 +161,7 @@ public final class Rounds {
                 "@SpecFor names " + name + ", which is not a record.",
                 "Name only records. For other classes there is Expectations.property."));
       } else if (context.annotationsOf(type).findAny().isPresent()
+          || (context.satisfiers.isInSource(type) && JakartaRecord.followsJakarta(type, context))
           || (!Satisfiers.packageName(type).equals(Satisfiers.packageName(origin))
               && hasOwnInJar(type, context))) {
         problems.add(

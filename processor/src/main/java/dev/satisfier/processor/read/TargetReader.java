@@ -68,7 +68,10 @@ final class TargetReader {
     boolean foreign = !origin.equals(type);
     AnnotationMirror spec = foreign ? null : Mirrors.find(type, Spec.class.getName());
     TypeNames names = new TypeNames(inPackage);
-    boolean allowsNulls = foreign || Boolean.TRUE.equals(Mirrors.written(spec, "allowNulls"));
+    boolean allowsNulls =
+        foreign
+            || JakartaRecord.followsJakarta(type, context)
+            || Boolean.TRUE.equals(Mirrors.written(spec, "allowNulls"));
     Owner owner =
         new Owner(
             type,
@@ -80,14 +83,16 @@ final class TargetReader {
             new ArrayList<>());
     boolean isRecord = Mirrors.isRecord(type);
     reportUnusedAttributes(spec, owner);
+    JakartaRecord jakarta = new JakartaRecord(context, owner);
     return new Target(
         ClassName.get(type),
         Satisfiers.nameFor(type, inPackage),
         Mirrors.isPublic(type),
         type.getTypeParameters().stream().map(parameter -> parameter(parameter, owner)).toList(),
         context.declarationsOf(type).stream()
-            .map(declaration -> component(declaration, owner))
+            .map(declaration -> component(declaration, owner, jakarta))
             .toList(),
+        jakarta.getters(),
         foreign || !isRecord ? List.of() : invariants(type),
         isRecord
             ? null
@@ -112,14 +117,17 @@ final class TargetReader {
     return new Target.TypeParameter(owner.names().declare(parameter), nullable);
   }
 
-  private Component component(Declaration declaration, Owner owner) {
+  private Component component(Declaration declaration, Owner owner, JakartaRecord jakarta) {
     Element at = owner.ignoresRules() ? owner.origin() : declaration.element();
     Marks declared = Marks.of(declaration.annotations(), context.annotations).plus(Marks.NONE);
     Annotations.Found fallback = declared.find(Default.class);
 
     Shape shape =
-        new ShapeReader(context, owner, at)
-            .read(declaration, owner.ignoresRules() ? Marks.NONE : declared);
+        jakarta.component(
+            declaration,
+            () ->
+                new ShapeReader(context, owner, at)
+                    .read(declaration, owner.ignoresRules() ? Marks.NONE : declared));
     return new Component(
         declaration.name(),
         shape,

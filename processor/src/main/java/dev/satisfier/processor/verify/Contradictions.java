@@ -62,7 +62,9 @@ final class Contradictions {
     Rule b = later.rule();
     String both = earlier.use().text() + " and " + later.use().text();
     String why;
-    if (a.least() > b.most() || b.least() > a.most()) {
+    if (a.excludes(b) || b.excludes(a)) {
+      why = "";
+    } else if (a.least() > b.most() || b.least() > a.most()) {
       why =
           ": one needs a "
               + (shape.type().isText() ? "length" : "size")
@@ -70,8 +72,7 @@ final class Contradictions {
               + Math.max(a.least(), b.least())
               + ", and the other allows at most "
               + Math.min(a.most(), b.most());
-    } else if (a.excludes(b) || b.excludes(a)) {
-      why = "";
+
     } else {
       return null;
     }

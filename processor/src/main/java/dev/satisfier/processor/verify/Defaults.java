@@ -5,6 +5,7 @@ import dev.satisfier.internal.Conversions;
 import dev.satisfier.internal.Numbers;
 import dev.satisfier.internal.ValueText;
 import dev.satisfier.processor.model.Component;
+import dev.satisfier.processor.model.Constraint;
 import dev.satisfier.processor.model.Inside;
 import dev.satisfier.processor.model.NumberType;
 import dev.satisfier.processor.model.Problem;
@@ -51,6 +52,7 @@ final class Defaults {
               advice(shape, text)));
     }
     return shape.valid().stream()
+        .filter(constraint -> constraint.isIn(Constraint.DEFAULT_GROUP))
         .filter(constraint -> constraint.rule().refuses(value))
         .map(
             constraint ->
