@@ -1,0 +1,82 @@
+package dev.satisfier.benchmarks;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.profile.GCProfiler;
+import org.openjdk.jmh.results.RunResult;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
+
+/** Makes the measurements, and writes benchmarks.md and benchmarks.svg into the given folder. */
+public final class Suite {
+  private static final List<String> TIMED =
+      List.of(
+          "Validation.valid",
+          "Validation.faulty",
+          "Validation.flat",
+          "Validation.feed",
+          "Equality",
+          "Parsing",
+          "Growth");
+
+  private Suite() {}
+
+  public static void main(String[] args) throws IOException, InterruptedException, RunnerException {
+    Path folder = Path.of(args[0]);
+    Predicate<String> chosen = Pattern.compile(System.getProperty("only", ".")).asPredicate();
+    String feed = System.getProperty("feed", "");
+    Measurements measurements = new Measurements();
+    for (String name : TIMED) {
+      if (chosen.test(name) && !(name.endsWith("feed") && feed.isEmpty())) {
+        time(name, feed, measurements);
+      }
+    }
+    if (chosen.test("ColdStart")) {
+      ColdStart.measure(measurements);
+    }
+    if (chosen.test("CompileTime")) {
+      CompileTime.measure(folder, measurements);
+    }
+    String tables = new Tables(measurements).toMarkdown();
+    Files.writeString(folder.resolve("benchmarks.md"), tables);
+    Files.writeString(folder.resolve("benchmarks.svg"), Chart.of(measurements));
+    System.out.println(tables);
+  }
+
+  private static void time(String name, String feed, Measurements into) throws RunnerException {
+    ChainedOptionsBuilder options =
+        new OptionsBuilder()
+            .include("benchmarks\\." + name)
+            .mode(Mode.AverageTime)
+            .timeUnit(TimeUnit.NANOSECONDS)
+            .forks(2)
+            .warmupIterations(4)
+            .warmupTime(TimeValue.milliseconds(750))
+            .measurementIterations(5)
+            .measurementTime(TimeValue.milliseconds(500))
+            .addProfiler(GCProfiler.class)
+            .shouldFailOnError(true)
+            .jvmArgs("-Xms3g", "-Xmx3g", "-XX:+UseParallelGC", "-Dfeed=" + feed);
+    for (RunResult result : new Runner(options.build()).run()) {
+      String benchmark = result.getParams().getBenchmark();
+      String method = benchmark.substring(benchmark.lastIndexOf('.') + 1);
+      String by = result.getParams().getParam("by");
+      into.add(
+          by == null ? method : method + ":" + by,
+          result.getPrimaryResult().getScore(),
+          result.getPrimaryResult().getScoreError(),
+          Objects.requireNonNull(result.getSecondaryResults().get("gc.alloc.rate.norm"))
+              .getScore());
+    }
+  }
+}

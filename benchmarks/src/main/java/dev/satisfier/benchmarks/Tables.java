@@ -1,0 +1,198 @@
+package dev.satisfier.benchmarks;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** Writes a run's measurements, and how they stand to the targets, as Markdown. */
+final class Tables {
+  /** What each peer is called, in the order of the rows. */
+  static final List<Map.Entry<String, String>> PEERS =
+      List.of(
+          Map.entry("test", "Satisfier test"),
+          Map.entry("exec", "Satisfier exec"),
+          Map.entry("worded", "Satisfier exec, worded"),
+          Map.entry("tuned", "hand-tuned ifs"),
+          Map.entry("plain", "ifs with java.util.regex"),
+          Map.entry("yavi", "YAVI"),
+          Map.entry("avaje", "avaje-validator"),
+          Map.entry("hibernate", "Hibernate Validator"));
+
+  private static final List<String> GROWING = List.of("exec", "like", "parse", "unique");
+
+  private final Measurements run;
+  private final StringBuilder out = new StringBuilder();
+
+  Tables(Measurements run) {
+    this.run = run;
+  }
+
+  String toMarkdown() {
+    targets();
+    validation();
+    head("two equal orders", "ns", "bytes");
+    timed("the record's `equals`", "recordEquals");
+    timed("`like`, prebuilt", "likePrebuilt");
+    timed("`like`, built each time", "likeBuilt");
+    timed("AssertJ's recursive comparison", "assertj");
+    head("JSON bytes to a checked order", "ns", "bytes");
+    timed("`Json.read` and `parse`", "parse");
+    PEERS.forEach(
+        peer -> timed("Jackson databind and " + peer.getValue(), "databind:" + peer.getKey()));
+    head("ns (bytes) for each element", "10,000", "100,000", "1,000,000");
+    GROWING.forEach(name -> growth(name.equals("unique") ? "`@Unique`" : "`" + name + "`", name));
+    growth("a hand-written loop", "loop");
+    head("seconds added to javac", "200 records", "2,000 records");
+    row("Satisfier", seconds("compile200:exec"), seconds("compile2000:exec"));
+    row("avaje-validator", seconds("compile200:avaje"), seconds("compile2000:avaje"));
+    return out.toString().stripLeading();
+  }
+
+  private void targets() {
+    head("ratio", "target", "measured", "met");
+    double slower = Math.max(run.nanos("valid:test"), run.nanos("valid:exec"));
+    atMost(
+        "valid order, the slower of `test` and `exec`, to hand-tuned",
+        1.25,
+        slower / run.nanos("valid:tuned"));
+    atLeast(
+        "valid order, the fastest peer to the slower of them",
+        15,
+        run.fastestPeer("valid") / slower);
+    atLeast(
+        "three faults, the fastest peer to `exec`",
+        8,
+        run.fastestPeer("faulty") / run.nanos("faulty:exec"));
+    atLeast(
+        "first validation, the fastest peer to `exec`",
+        5,
+        run.fastestPeer("cold") / run.nanos("cold:exec"));
+    atMost("prebuilt `like` to `equals`", 2, run.nanos("likePrebuilt") / run.nanos("recordEquals"));
+    atLeast(
+        "AssertJ to `like` built each time", 100, run.nanos("assertj") / run.nanos("likeBuilt"));
+    atLeast(
+        "databind and the fastest peer to `parse`",
+        1,
+        run.fastestPeer("databind") / run.nanos("parse"));
+    for (String name : GROWING) {
+      double middle = run.nanos(name + ":100000");
+      atMost(
+          "ten times the elements, the worse step: "
+              + (name.equals("unique") ? "`@Unique`" : "`" + name + "`"),
+          12,
+          Math.max(middle / run.nanos(name + ":10000"), run.nanos(name + ":1000000") / middle));
+    }
+    atMost(
+        "added compile time, 2,000 records to 200",
+        10,
+        run.nanos("compile2000:exec") / run.nanos("compile200:exec"));
+    atMost(
+        "added compile time to avaje's, 200 records",
+        1,
+        run.nanos("compile200:exec") / run.nanos("compile200:avaje"));
+    atMost(
+        "added compile time to avaje's, 2,000 records",
+        1,
+        run.nanos("compile2000:exec") / run.nanos("compile2000:avaje"));
+  }
+
+  private void validation() {
+    head(
+        "ns (bytes)",
+        "valid order",
+        "three faults",
+        "flat record",
+        "earthquake",
+        "first validation, ms");
+    for (Map.Entry<String, String> peer : PEERS) {
+      String by = ":" + peer.getKey();
+      row(
+          peer.getValue(),
+          cell("valid" + by),
+          cell("faulty" + by),
+          cell("flat" + by),
+          cell("feed" + by),
+          number(run.nanos("cold" + by) / 1e6));
+    }
+  }
+
+  private void atMost(String what, double target, double ratio) {
+    row(
+        what,
+        "at most " + BigDecimal.valueOf(target).stripTrailingZeros().toPlainString(),
+        ratio(ratio),
+        verdict(ratio, ratio <= target));
+  }
+
+  private void atLeast(String what, double target, double ratio) {
+    row(
+        what,
+        "at least " + BigDecimal.valueOf(target).stripTrailingZeros().toPlainString(),
+        ratio(ratio),
+        verdict(ratio, ratio >= target));
+  }
+
+  private static String verdict(double ratio, boolean met) {
+    return Double.isNaN(ratio) ? "" : met ? "yes" : "**no**";
+  }
+
+  private void timed(String label, String name) {
+    if (!Double.isNaN(run.nanos(name))) {
+      row(label, withError(name), whole(run.bytes(name)));
+    }
+  }
+
+  private void growth(String label, String name) {
+    Stream<String> cells =
+        Stream.of(10_000, 100_000, 1_000_000)
+            .map(
+                size ->
+                    Double.isNaN(run.nanos(name + ":" + size))
+                        ? ""
+                        : number(run.nanos(name + ":" + size) / size)
+                            + " ("
+                            + whole(run.bytes(name + ":" + size) / size)
+                            + ")");
+    row(Stream.concat(Stream.of(label), cells).toArray(String[]::new));
+  }
+
+  private String cell(String name) {
+    return Double.isNaN(run.nanos(name))
+        ? ""
+        : withError(name) + " (" + whole(run.bytes(name)) + ")";
+  }
+
+  private String withError(String name) {
+    return number(run.nanos(name)) + " ±" + whole(100 * run.error(name) / run.nanos(name)) + "%";
+  }
+
+  private String seconds(String name) {
+    return number(run.nanos(name) / 1e9);
+  }
+
+  private void head(String... titles) {
+    out.append('\n');
+    row(titles);
+    out.append("|---".repeat(titles.length)).append("|\n");
+  }
+
+  private void row(String... cells) {
+    out.append("| ").append(String.join(" | ", cells)).append(" |\n");
+  }
+
+  static String number(double value) {
+    return Double.isNaN(value)
+        ? ""
+        : String.format(Locale.ROOT, value < 20 ? "%.1f" : "%,.0f", value);
+  }
+
+  private static String ratio(double value) {
+    return value < 10 ? String.format(Locale.ROOT, "%.2f", value) : number(value);
+  }
+
+  private static String whole(double value) {
+    return String.format(Locale.ROOT, "%,.0f", value);
+  }
+}
