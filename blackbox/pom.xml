@@ -16,7 +16,6 @@
 
   <properties>
     <xlint>all,-processing</xlint>
-    <maven.main.skip>true</maven.main.skip>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
     <ecj.directory>${project.build.directory}/ecj</ecj.directory>

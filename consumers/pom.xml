@@ -15,7 +15,6 @@
   <description>Builds users' projects against the packaged jars, and runs them.</description>
 
   <properties>
-    <maven.main.skip>true</maven.main.skip>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
     <!-- The processors on this module's class path are under test, not at work. -->

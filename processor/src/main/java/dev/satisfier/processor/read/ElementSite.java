@@ -3,10 +3,12 @@ package dev.satisfier.processor.read;
 import dev.satisfier.processor.model.Problem;
 import dev.satisfier.processor.model.Site;
 import dev.satisfier.processor.model.Tag;
+import java.util.Objects;
 import javax.annotation.processing.Messager;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.QualifiedNameable;
 import javax.tools.Diagnostic;
 import org.jspecify.annotations.Nullable;
 
@@ -35,8 +37,20 @@ public record ElementSite(
     Diagnostic.Kind kind =
         problem.tag().isWarning() ? Diagnostic.Kind.WARNING : Diagnostic.Kind.ERROR;
     if (!site.printInTree(kind, problem.message(), environment)) {
-      site.print(kind, problem.message(), environment.getMessager());
+      Messager messager = environment.getMessager();
+      // Eclipse's compiler knows no file or line for a record or for its components.
+      boolean lost = messager.getClass().getName().startsWith("org.eclipse.");
+      site.print(
+          kind, problem.message() + (lost ? "\n  In " + nameOf(site.element) : ""), messager);
     }
+  }
+
+  private static String nameOf(Element element) {
+    return element instanceof QualifiedNameable named
+        ? named.getQualifiedName().toString()
+        : nameOf(Objects.requireNonNull(element.getEnclosingElement()))
+            + "."
+            + element.getSimpleName();
   }
 
   private boolean printInTree(
