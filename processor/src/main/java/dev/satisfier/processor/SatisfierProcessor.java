@@ -65,8 +65,7 @@ public final class SatisfierProcessor extends AbstractProcessor {
         print(problems);
         // A bad record still gets its class, so that code which uses it raises no further errors.
         boolean sound = problems.stream().allMatch(problem -> problem.tag().isWarning());
-        String source =
-            Emitter.sourceOf(target, sound, verifier.canParse(target) || target.insistsOnParse());
+        String source = Emitter.sourceOf(target, sound, verifier.canParse(target) || !sound);
         write(target, source, Objects.requireNonNull(reading.origins().get(target.satisfier())));
       } catch (RuntimeException | StackOverflowError e) {
         print(List.of(Rounds.failure(target.site(), e)));

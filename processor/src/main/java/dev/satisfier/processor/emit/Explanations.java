@@ -7,6 +7,7 @@ import dev.satisfier.processor.model.Constraint;
 import dev.satisfier.processor.model.Getter;
 import dev.satisfier.processor.model.Inside;
 import dev.satisfier.processor.model.Invariant;
+import dev.satisfier.processor.model.Quoted;
 import dev.satisfier.processor.model.Rule;
 import dev.satisfier.processor.model.Shape;
 import dev.satisfier.processor.model.Target;
@@ -190,8 +191,10 @@ final class Explanations {
     if (template == null) {
       report.add(saying(REPORT, constraint.use().message()));
     } else {
-      report.add("report.filling($S", template.text());
-      template.parameters().forEach((name, value) -> report.add(",$W$S, $S", name, value));
+      report.add("report.filling($L", Quoted.of(template.text()));
+      template
+          .parameters()
+          .forEach((name, value) -> report.add(",$W$S, $L", name, Quoted.of(value)));
       report.add(")$Z");
     }
     return Guards.guarded(constraint, SCOPE, CodeBlock.of("$L.$L", report.build(), check));
@@ -334,6 +337,6 @@ final class Explanations {
   }
 
   private static CodeBlock saying(CodeBlock report, @Nullable String message) {
-    return message == null ? report : CodeBlock.of("$L.saying($S)", report, message);
+    return message == null ? report : CodeBlock.of("$L.saying($L)", report, Quoted.of(message));
   }
 }

@@ -9,6 +9,7 @@ import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import dev.satisfier.processor.model.Component;
 import dev.satisfier.processor.model.Inside;
+import dev.satisfier.processor.model.Quoted;
 import dev.satisfier.processor.model.Shape;
 import dev.satisfier.processor.model.Use;
 import dev.satisfier.processor.model.ValueType;
@@ -57,7 +58,7 @@ final class Parsers {
     } else {
       methods.add(
           Internals.hook("discriminator", ClassName.get(String.class))
-              .addStatement("return $S", unit.target.discriminator())
+              .addStatement("return $L", Quoted.of(unit.target.discriminator()))
               .build());
     }
     if (!parts.isEmpty()) {
@@ -72,7 +73,7 @@ final class Parsers {
     for (int i = 0; i < checks.components.size(); i++) {
       Component component = unit.target.components().get(i);
       CodeBlock field =
-          CodeBlock.of("$L.at($S)", decoder(checks.components.get(i)), component.key());
+          CodeBlock.of("$L.at($L)", decoder(checks.components.get(i)), Quoted.of(component.key()));
       Use fallback = component.fallback();
       fields.add(
           fallback == null
@@ -89,9 +90,9 @@ final class Parsers {
         .map(
             variant ->
                 CodeBlock.of(
-                    "$L.at($S)",
+                    "$L.at($L)",
                     nested(whole, Objects.requireNonNull(variant.nested())),
-                    variant.key()))
+                    Quoted.of(variant.key())))
         .toList();
   }
 
@@ -99,7 +100,7 @@ final class Parsers {
     if (shape.inside() instanceof Inside.Maybe maybe) {
       return tree(maybe.content(), text);
     } else if (shape.inside() instanceof Inside.Nothing) {
-      return CodeBlock.of("$S", text);
+      return Quoted.of(text);
     }
     return CodeBlock.of(
         "$T.of()", shape.inside() instanceof Inside.Entries ? Map.class : List.class);

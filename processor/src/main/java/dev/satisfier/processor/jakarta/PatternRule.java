@@ -6,6 +6,7 @@ import dev.satisfier.annotation.Matches;
 import dev.satisfier.internal.Reason;
 import dev.satisfier.processor.model.Definition;
 import dev.satisfier.processor.model.Problem;
+import dev.satisfier.processor.model.Quoted;
 import dev.satisfier.processor.model.Rule;
 import dev.satisfier.processor.model.Subject;
 import dev.satisfier.processor.model.Use;
@@ -93,6 +94,6 @@ record PatternRule(String regex, @Nullable Rule matches) implements Rule {
     return subject.constant(
         "PATTERN",
         ClassName.get(Pattern.class),
-        CodeBlock.of("$T.compile($S$L)", Pattern.class, regex, flags));
+        CodeBlock.of("$T.compile($L$L)", Pattern.class, Quoted.of(regex), flags));
   }
 }

@@ -11,6 +11,7 @@ import dev.satisfier.internal.ValueText;
 import dev.satisfier.processor.model.Definition;
 import dev.satisfier.processor.model.NumberType;
 import dev.satisfier.processor.model.Problem;
+import dev.satisfier.processor.model.Quoted;
 import dev.satisfier.processor.model.Rule;
 import dev.satisfier.processor.model.Site;
 import dev.satisfier.processor.model.Subject;
@@ -107,7 +108,7 @@ record ChoiceRule(ValueType type, List<Object> listed, Set<Object> keys, boolean
     }
     if (type.isString() && listed.size() > MAX_CHAINED) {
       CodeBlock texts =
-          listed.stream().map(text -> CodeBlock.of("$S", text)).collect(CodeBlock.joining(",$W"));
+          listed.stream().map(text -> Quoted.of((String) text)).collect(CodeBlock.joining(",$W"));
       // Set.of probes slowly, and a HashSet does not.
       CodeBlock set =
           subject.constant(
@@ -138,8 +139,8 @@ record ChoiceRule(ValueType type, List<Object> listed, Set<Object> keys, boolean
           : CodeBlock.of("$L.name().equals($S)", subject.value(), choice);
     }
     return type.isString()
-        ? CodeBlock.of("$L.equals($S)", subject.value(), choice)
-        : CodeBlock.of("$S.contentEquals($L)", choice, subject.value());
+        ? CodeBlock.of("$L.equals($L)", subject.value(), Quoted.of((String) choice))
+        : CodeBlock.of("$L.contentEquals($L)", Quoted.of((String) choice), subject.value());
   }
 
   @Override

@@ -4,6 +4,7 @@ import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.CodeBlock;
 import dev.satisfier.internal.Numbers;
 import dev.satisfier.processor.model.NumberType;
+import dev.satisfier.processor.model.Quoted;
 import dev.satisfier.processor.model.Subject;
 import dev.satisfier.processor.model.ValueType;
 import dev.satisfier.support.Choices;
@@ -41,7 +42,7 @@ record ChoiceTable(String factory, Class<?> element, Function<Object, String> sp
         .forEach(text -> packed.append(text.length()).append(':').append(text));
     List<CodeBlock> chunks = new ArrayList<>();
     for (int at = 0; at < packed.length(); at += CHUNK) {
-      chunks.add(CodeBlock.of("$S", packed.substring(at, Math.min(packed.length(), at + CHUNK))));
+      chunks.add(Quoted.of(packed.substring(at, Math.min(packed.length(), at + CHUNK))));
     }
     CodeBlock table =
         subject.constant(

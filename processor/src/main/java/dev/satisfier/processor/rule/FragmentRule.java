@@ -7,6 +7,7 @@ import dev.satisfier.annotation.StartsWith;
 import dev.satisfier.internal.Reason;
 import dev.satisfier.internal.ValueText;
 import dev.satisfier.processor.model.Definition;
+import dev.satisfier.processor.model.Quoted;
 import dev.satisfier.processor.model.Rule;
 import dev.satisfier.processor.model.Subject;
 import dev.satisfier.processor.model.Tag;
@@ -39,20 +40,21 @@ record FragmentRule(String code, String fragment, boolean isString) implements R
   @Override
   public CodeBlock holds(Subject subject) {
     CodeBlock text = subject.value();
+    CodeBlock part = Quoted.of(fragment);
     if (isString) {
-      return CodeBlock.of("$L.$L($S)", text, code, fragment);
+      return CodeBlock.of("$L.$L($L)", text, code, part);
     }
     return switch (code) {
-      case "startsWith" -> CodeBlock.of("$T.hasAt($L, 0, $S)", Rules.class, text, fragment);
+      case "startsWith" -> CodeBlock.of("$T.hasAt($L, 0, $L)", Rules.class, text, part);
       case "endsWith" ->
           CodeBlock.of(
-              "$T.hasAt($L, $L.length() - $L, $S)",
+              "$T.hasAt($L, $L.length() - $L, $L)",
               Rules.class,
               text,
               text,
               fragment.length(),
-              fragment);
-      default -> CodeBlock.of("$T.contains($L, $S)", Rules.class, text, fragment);
+              part);
+      default -> CodeBlock.of("$T.contains($L, $L)", Rules.class, text, part);
     };
   }
 

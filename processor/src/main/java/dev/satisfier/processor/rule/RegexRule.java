@@ -9,6 +9,7 @@ import dev.satisfier.internal.Texts;
 import dev.satisfier.internal.ValueText;
 import dev.satisfier.processor.model.Definition;
 import dev.satisfier.processor.model.Problem;
+import dev.satisfier.processor.model.Quoted;
 import dev.satisfier.processor.model.Rule;
 import dev.satisfier.processor.model.Site;
 import dev.satisfier.processor.model.Subject;
@@ -148,6 +149,6 @@ record RegexRule(Pattern parsed, Translation translation, boolean isString) impl
     return subject.constant(
         "PATTERN",
         ClassName.get(Pattern.class),
-        CodeBlock.of("$T.compile($S)", Pattern.class, parsed.pattern()));
+        CodeBlock.of("$T.compile($L)", Pattern.class, Quoted.of(parsed.pattern())));
   }
 }
