@@ -37,7 +37,8 @@
     <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
 
     <!-- Eclipse's compiler and the consumer builds. The profiles below turn them off. -->
-    <skipBuilds>false</skipBuilds>
+    <maven.test.skip>false</maven.test.skip>
+    <skipBuilds>${maven.test.skip}</skipBuilds>
 
     <!-- A module that is not installed needs no jars of sources and Javadoc. -->
     <maven.install.skip>false</maven.install.skip>
@@ -269,6 +270,46 @@
                 </goals>
               </execution>
             </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- For scripts/check-api, which puts the earlier jars in place. -->
+    <profile>
+      <id>check-api</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.27.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
+              </execution>
+            </executions>
+            <configuration>
+              <oldVersion>
+                <file>
+                  <path>${maven.multiModuleProjectDirectory}/target/check-api/${project.artifactId}.jar</path>
+                </file>
+              </oldVersion>
+              <parameter>
+                <excludeModules>
+                  <module>satisfier-processor</module>
+                </excludeModules>
+                <!-- With its subpackages, this is all that the modules do not export. -->
+                <excludes>
+                  <exclude>dev.satisfier.internal</exclude>
+                </excludes>
+                <onlyModified>true</onlyModified>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+              </parameter>
+            </configuration>
           </plugin>
         </plugins>
       </build>
