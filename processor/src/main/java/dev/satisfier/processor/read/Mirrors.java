@@ -111,7 +111,8 @@ final class Mirrors {
       case DECLARED -> {
         List<TypeMirror> parts = new ArrayList<>(((DeclaredType) type).getTypeArguments());
         TypeMirror outer = ((DeclaredType) type).getEnclosingType();
-        if (outer.getKind() == TypeKind.DECLARED) {
+        // Eclipse's compiler gives a nested record an enclosing type too, as if it were inner.
+        if (outer.getKind() == TypeKind.DECLARED && !isRecord(elementOf(type))) {
           parts.add(outer);
         }
         yield parts;
