@@ -41,6 +41,11 @@ final class Bytecode {
 
   private static boolean reflects(JavaAccess<?> access) {
     String owner = access.getTargetOwner().getName();
+    // The one exception: a Jakarta group stands for the groups that it extends.
+    if (access.getOriginOwner().getName().equals("dev.satisfier.support.Scope")
+        && access.getName().equals("getInterfaces")) {
+      return false;
+    }
     return switch (owner) {
       case "java.lang.Class" -> !HARMLESS.contains(access.getName());
       case "java.lang.ClassLoader" ->
