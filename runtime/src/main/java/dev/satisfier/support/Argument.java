@@ -26,6 +26,11 @@ public abstract class Argument {
   /** Reports each fault of the value. */
   public abstract void explain(@Nullable Object value, Report report);
 
+  /** Returns the rules that are left at a place where nesting needs a missing {@code @Valid}. */
+  public Argument withoutValid() {
+    return this;
+  }
+
   @Override
   @SuppressWarnings("EqualsGetClass") // Each subclass stands for other rules.
   public boolean equals(@Nullable Object other) {

@@ -159,6 +159,13 @@ final class Checks {
               .initializer("new $N()", name)
               .build());
     }
+    if (unit.target.needsValid() && !argument.usesArguments()) {
+      type.addMethod(
+          override("withoutValid", Modifier.PUBLIC)
+              .returns(Argument.class)
+              .addStatement("return ANY")
+              .build());
+    }
     CodeBlock value = cast(valueType, CodeBlock.of("value"));
     return type.addMethod(
             override("holds", Modifier.PUBLIC)

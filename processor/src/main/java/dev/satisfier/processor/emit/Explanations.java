@@ -210,8 +210,7 @@ final class Explanations {
     CodeBlock.Builder body = CodeBlock.builder();
     CodeBlock byArgument =
         shape.inside() instanceof Inside.Parameter parameter
-            ? CodeBlock.of(
-                "$N.explain($N, report)", unit.arguments().get(parameter.index()), node.variable)
+            ? CodeBlock.of("$L.explain($N, report)", unit.rulesOf(parameter), node.variable)
             : null;
     if (shape.refusesNull()) {
       body.addStatement(

@@ -143,9 +143,7 @@ final class Tests {
     CodeBlock whenNull = CodeBlock.of("$L", !shape.refusesNull());
     CodeBlock last = TRUE;
     if (inside instanceof Inside.Parameter parameter) {
-      last =
-          CodeBlock.of(
-              "$N.holds($N, scope)", unit.arguments().get(parameter.index()), node.variable);
+      last = CodeBlock.of("$L.holds($N, scope)", unit.rulesOf(parameter), node.variable);
       whenNull = shape.refusesNull() || shape.presence().optional() ? whenNull : last;
       inside = parameter.bound();
     }
@@ -157,7 +155,7 @@ final class Tests {
                   .toList(),
               "$W&& ");
     }
-    if (inside instanceof Inside.Nested nested) {
+    if (inside instanceof Inside.Nested nested && nested.hasRules()) {
       conditions.add(checks.callNested(node, nested, "holds", node.value(), "scope"));
     } else if (inside instanceof Inside.Maybe maybe && maybe.hasRules()) {
       conditions.add(optional(node, maybe));

@@ -2,6 +2,7 @@ package dev.satisfier.processor.emit;
 
 import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.NameAllocator;
@@ -99,6 +100,12 @@ final class Unit {
   /** Returns the parameters that carry the rules of the type arguments. */
   List<String> arguments() {
     return arguments;
+  }
+
+  /** Returns the rules of a type argument, as they apply at one place. */
+  CodeBlock rulesOf(Inside.Parameter parameter) {
+    return CodeBlock.of(
+        parameter.cascades() ? "$N" : "$N.withoutValid()", arguments.get(parameter.index()));
   }
 
   List<TypeVariableName> typeVariables() {

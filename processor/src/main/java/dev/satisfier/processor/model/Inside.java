@@ -55,18 +55,28 @@ public sealed interface Inside {
    *
    * @param arguments one shape for each type parameter
    * @param parseable whether the satisfier can parse, or null if it is being generated now
+   * @param hasRules false where nesting needs a {@code @Valid} that is not there: the satisfier
+   *     then serves only builders, comparison and secrecy
    */
   record Nested(
-      ClassName type, ClassName satisfier, List<Shape> arguments, @Nullable Boolean parseable)
+      ClassName type,
+      ClassName satisfier,
+      List<Shape> arguments,
+      @Nullable Boolean parseable,
+      boolean hasRules)
       implements Inside {
+    public Nested(
+        ClassName type, ClassName satisfier, List<Shape> arguments, @Nullable Boolean parseable) {
+      this(type, satisfier, arguments, parseable, true);
+    }
+
     @Override
     public List<Shape> children() {
       return arguments;
     }
 
-    @Override
-    public boolean hasRules() {
-      return true;
+    public Nested unchecked() {
+      return new Nested(type, satisfier, arguments, parseable, false);
     }
   }
 
@@ -83,7 +93,11 @@ public sealed interface Inside {
 
     @Override
     public boolean hasRules() {
-      return !nested().isEmpty();
+      return nested().stream().anyMatch(Nested::hasRules);
+    }
+
+    public Variants unchecked() {
+      return new Variants(variants.stream().map(Variant::unchecked).toList());
     }
   }
 
@@ -91,8 +105,13 @@ public sealed interface Inside {
    * A type variable of the record, whose rules come from whoever names the record.
    *
    * @param bound what its bound holds
+   * @param cascades false where nesting needs a {@code @Valid} that is not there
    */
-  record Parameter(int index, Inside bound) implements Inside {
+  record Parameter(int index, Inside bound, boolean cascades) implements Inside {
+    public Parameter(int index, Inside bound) {
+      this(index, bound, true);
+    }
+
     @Override
     public List<Shape> children() {
       return bound.children();

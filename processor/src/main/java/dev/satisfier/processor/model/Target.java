@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param variants what a sealed interface permits; null for a record
  * @param insistsOnParse whether it says {@code @Spec(parse = true)}
+ * @param needsValid whether nesting needs {@code @Valid}, as under Jakarta's rules
  * @param shadowed the names in {@code java.lang} that a type of the user's package hides
  * @param problems what was found wrong while it was read
  */
@@ -26,6 +27,7 @@ public record Target(
     Inside.@Nullable Variants variants,
     String discriminator,
     boolean insistsOnParse,
+    boolean needsValid,
     Recursion recursion,
     Set<String> shadowed,
     boolean hasJspecify,

@@ -20,4 +20,9 @@ public record Variant(
     String key,
     boolean narrows,
     Inside.@Nullable Nested nested,
-    Site site) {}
+    Site site) {
+  Variant unchecked() {
+    return new Variant(
+        type, wild, typed, key, narrows, nested == null ? null : nested.unchecked(), site);
+  }
+}

@@ -11,6 +11,7 @@ import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.TypeParameterElement;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.ElementFilter;
@@ -56,6 +57,13 @@ final class JakartaAnnotations {
     return found;
   }
 
+  /** Returns those on a type parameter and on its bounds. */
+  List<Annotations.Found> on(TypeParameterElement parameter) {
+    List<Annotations.Found> found = among(parameter.getAnnotationMirrors());
+    parameter.getBounds().forEach(bound -> found.addAll(within(bound)));
+    return found;
+  }
+
   /** Returns all that bear on a record: its own, and those that it inherits. */
   Stream<Annotations.Found> of(TypeElement record, List<Declaration> components) {
     List<Annotations.Found> found = new ArrayList<>();
@@ -63,6 +71,7 @@ final class JakartaAnnotations {
       found.addAll(among(component.annotations()));
       component.spellings().forEach(spelling -> found.addAll(within(spelling)));
     }
+    record.getTypeParameters().forEach(parameter -> found.addAll(on(parameter)));
     for (TypeElement host : hostsOf(record)) {
       found.addAll(among(host.getAnnotationMirrors()));
       propertiesOf(host).forEach(method -> found.addAll(on(method)));

@@ -51,7 +51,7 @@ final class JakartaCascades {
     }
   }
 
-  private void checkType(TypeElement type, String where, boolean valid) {
+  void checkType(TypeElement type, String where, boolean valid) {
     String name = type.getSimpleName().toString();
     if (Mirrors.isSealedInterface(type) && !Mirrors.isJdk(type)) {
       type.getPermittedSubclasses()

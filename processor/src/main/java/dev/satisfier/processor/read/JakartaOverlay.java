@@ -142,10 +142,15 @@ final class JakartaOverlay {
       Inside bound = parameter.bound();
       return new Inside.Parameter(
           parameter.index(),
-          bound instanceof Inside.Nothing ? bound : inside(shape, bound, List.of(), valid));
+          bound instanceof Inside.Nothing ? bound : inside(shape, bound, List.of(), valid),
+          valid || !needsValid);
     } else if (needsValid && !valid) {
-      return new Inside.Nothing();
+      return inside instanceof Inside.Variants variants
+          ? variants.unchecked()
+          : inside instanceof Inside.Nested nested ? nested.unchecked() : inside;
     } else if (inside instanceof Inside.Nested nested) {
+      // To Jakarta a record is no container, so nothing may stand on its type arguments.
+      List<TypeMirror> containers = needsValid ? List.of() : types;
       List<Shape> arguments = new ArrayList<>();
       for (Shape argument : nested.arguments()) {
         // It was read as Object if the record never holds it, and then no rule would reach it.
@@ -153,7 +158,7 @@ final class JakartaOverlay {
             argument.type().name().equals(ClassName.OBJECT)
                 ? argument
                 : argument(
-                    argument, types, nested.type().canonicalName(), arguments.size(), valid));
+                    argument, containers, nested.type().canonicalName(), arguments.size(), valid));
       }
       return new Inside.Nested(
           nested.type(), nested.satisfier(), List.copyOf(arguments), nested.parseable());

@@ -23,6 +23,7 @@ import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.TypeParameterElement;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.ExecutableType;
 import javax.lang.model.type.TypeKind;
@@ -34,7 +35,7 @@ final class JakartaRecord {
 
   private final Context context;
   private final Owner owner;
-  private final boolean jakartaRules;
+  final boolean jakartaRules;
 
   /** For each name, the methods without parameters that have it: the record's own comes first. */
   private final Map<String, List<ExecutableElement>> methods = new TreeMap<>();
@@ -89,10 +90,15 @@ final class JakartaRecord {
   /** Returns the getters with constraints, and reports the annotations that fit nowhere. */
   List<Getter> getters() {
     TypeElement record = owner.type();
-    if (owner.ignoresRules() || !Mirrors.isRecord(record)) {
+    if (owner.ignoresRules()) {
       warnIfForeign();
       return List.of();
+    } else if (!Mirrors.isRecord(record)) {
+      new JakartaCascades(context, owner, record, false)
+          .checkType(record, "a value of " + record.getSimpleName(), false);
+      return List.of();
     }
+    record.getTypeParameters().forEach(this::refuseOnParameter);
     JakartaAnnotations.hostsOf(record).forEach(this::refuseOnType);
     Set<String> accessors =
         context.declarationsOf(record).stream().map(Declaration::name).collect(Collectors.toSet());
@@ -198,6 +204,19 @@ final class JakartaRecord {
                     + ", which needs a validation provider.",
                 "Write the rule as a @Check method of the record, or as an @AssertTrue getter."));
       }
+    }
+  }
+
+  private void refuseOnParameter(TypeParameterElement parameter) {
+    for (Annotations.Found found : context.jakarta.on(parameter)) {
+      owner.report(
+          Tag.MISPLACED.at(
+              Annotations.site(found, owner.type()),
+              Annotations.title(found.mirror())
+                  + " is on the type parameter "
+                  + parameter.getSimpleName()
+                  + ", where nothing would enforce it.",
+              "Put it on a component."));
     }
   }
 

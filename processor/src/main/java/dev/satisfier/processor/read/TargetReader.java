@@ -101,6 +101,7 @@ final class TargetReader {
                 .variants((DeclaredType) type.asType(), "a value of " + type.getSimpleName()),
         InputNames.discriminator(type),
         Boolean.TRUE.equals(Mirrors.written(spec, "parse")),
+        jakarta.jakartaRules,
         context.graph.of(type).recursion(),
         shadowed(type, origin),
         context.satisfiers.lookUp(ClassName.get("org.jspecify.annotations", "Nullable"), origin)

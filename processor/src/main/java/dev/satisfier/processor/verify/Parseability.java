@@ -199,7 +199,9 @@ final class Parseability {
   private @Nullable String advice(Shape shape) {
     ValueType type = shape.type();
     Inside inside = shape.inside();
-    if (inside instanceof Inside.Nested nested) {
+    if (inside instanceof Inside.Nested nested && !nested.hasRules()) {
+      return "Mark it @Valid, since parse checks each record that it reads.";
+    } else if (inside instanceof Inside.Nested nested) {
       return canParse(nested)
           ? null
           : "Write @Spec(parse = true) on "
