@@ -18,6 +18,7 @@
     <module>integrations/json</module>
     <module>integrations/test</module>
     <module>sample</module>
+    <module>integrations/spring</module>
     <module>blackbox</module>
     <module>consumers</module>
   </modules>
@@ -68,6 +69,11 @@
       <dependency>
         <groupId>dev.satisfier</groupId>
         <artifactId>satisfier-test</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.satisfier</groupId>
+        <artifactId>satisfier-spring-boot-starter</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

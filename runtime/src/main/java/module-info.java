@@ -11,7 +11,9 @@ module dev.satisfier {
   exports dev.satisfier.support;
   exports dev.satisfier.internal to
       dev.satisfier.processor,
+      dev.satisfier.spring,
       dev.satisfier.test;
   exports dev.satisfier.internal.bridge to
+      dev.satisfier.spring,
       dev.satisfier.test;
 }

@@ -29,6 +29,11 @@ public final class Actual {
     return Secrets.areIn(value, catalog) ? text() : value;
   }
 
+  /** Returns whether the value is sensitive, or encloses a part that is. */
+  public boolean isSecret() {
+    return this == HIDDEN || Secrets.areIn(value, catalog);
+  }
+
   public String text() {
     return text != null ? text.toString() : ValueText.of(value, catalog);
   }

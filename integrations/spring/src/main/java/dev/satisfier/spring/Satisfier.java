@@ -1,0 +1,92 @@
+package dev.satisfier.spring;
+import dev.satisfier.Expectation;
+import dev.satisfier.SpecOptions;
+import dev.satisfier.internal.Model;
+import dev.satisfier.internal.bridge.Bridge;
+import java.lang.reflect.Method;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.util.ClassUtils;
+import org.springframework.util.ReflectionUtils;
+
+/** A record's generated satisfier, found by its name once for each class. */
+final class Satisfier {
+  static final String SUFFIX = "Satisfier";
+
+  private static final ClassValue<Optional<Satisfier>> FOUND =
+      new ClassValue<>() {
+        @Override
+        protected Optional<Satisfier> computeValue(Class<?> type) {
+          return Optional.ofNullable(lookUp(type));
+        }
+      };
+
+  private final Method spec;
+  private final @Nullable Model model;
+  private final Map<List<Class<?>>, Expectation<Object>> byGroups = new ConcurrentHashMap<>();
+
+  private Satisfier(Method spec) {
+    this.spec = spec;
+    this.model = Bridge.checkOf(rules(List.of())).subject();
+  }
+
+  static @Nullable Satisfier of(Class<?> type) {
+    return type.isRecord() ? FOUND.get(type).orElse(null) : null;
+  }
+
+  static boolean exists(Class<?> type) {
+    return of(type) != null;
+  }
+
+  /** Returns the names of a type's sensitive components. */
+  static List<String> secretsOf(Class<?> type) {
+    Satisfier satisfier = of(type);
+    Model model = satisfier == null ? null : satisfier.model;
+    return model == null
+        ? List.of()
+        : IntStream.range(0, model.size()).filter(model::isSensitive).mapToObj(model::name).toList();
+  }
+
+  /** Returns the one method that is called by reflection, or null if this is no satisfier. */
+  static @Nullable Method entranceOf(Class<?> candidate) {
+    Method spec = ClassUtils.getStaticMethod(candidate, "spec", SpecOptions.class);
+    return spec != null && spec.getReturnType() == Expectation.class ? spec : null;
+  }
+
+  @SuppressWarnings("unchecked") // Declared rules take a value of any type.
+  Expectation<Object> rules(List<Class<?>> groups) {
+    return byGroups.computeIfAbsent(
+        groups,
+        unused -> {
+          SpecOptions options = SpecOptions.defaults().groups(groups.toArray(new Class<?>[0]));
+          return (Expectation<Object>)
+              Objects.requireNonNull(ReflectionUtils.invokeMethod(spec, null, options));
+        });
+  }
+
+  private static @Nullable Satisfier lookUp(Class<?> type) {
+    Method spec;
+    try {
+      spec = entranceOf(Class.forName(flatName(type) + SUFFIX, false, type.getClassLoader()));
+    } catch (ClassNotFoundException e) {
+      return null;
+    }
+    if (spec == null) {
+      return null;
+    }
+    ReflectionUtils.makeAccessible(spec);
+    Satisfier found = new Satisfier(spec);
+    // Outer.Inner and a top-level Outer_Inner lead to the same name.
+    return found.model != null && found.model.type() == type ? found : null;
+  }
+
+  private static String flatName(Class<?> type) {
+    Class<?> outer = type.getDeclaringClass();
+    return outer == null ? type.getName() : flatName(outer) + "_" + type.getSimpleName();
+  }
+}

@@ -1,0 +1,53 @@
+package dev.satisfier.spring;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.lang.reflect.Method;
+import org.jspecify.annotations.Nullable;
+import org.springframework.aot.hint.ExecutableMode;
+import org.springframework.aot.hint.RuntimeHints;
+import org.springframework.aot.hint.RuntimeHintsRegistrar;
+import org.springframework.aot.hint.TypeReference;
+import org.springframework.core.io.Resource;
+import org.springframework.core.io.support.PathMatchingResourcePatternResolver;
+import org.springframework.core.type.classreading.MetadataReaderFactory;
+import org.springframework.util.ClassUtils;
+
+/** Registers every satisfier on the class path, and the message files, for ahead-of-time builds. */
+final class SatisfierHints implements RuntimeHintsRegistrar {
+  @Override
+  public void registerHints(RuntimeHints hints, @Nullable ClassLoader loader) {
+    hints
+        .resources()
+        .registerPattern("dev/satisfier/internal/messages*.properties")
+        .registerPattern("SatisfierMessages*.properties")
+        .registerPattern("ValidationMessages*.properties")
+        .registerPattern(MissingProvider.SERVICE);
+    hints
+        .reflection()
+        .registerType(TypeReference.of(MissingProvider.BINDER), type -> type.withField(MissingProvider.FLAG));
+    // Handlers' signatures do not show every subtype, and a missed satisfier would go unused.
+    MetadataReaderFactory readers = MetadataReaderFactory.create(loader);
+    try {
+      for (Resource file :
+          new PathMatchingResourcePatternResolver(loader)
+              .getResources("classpath*:**/*" + Satisfier.SUFFIX + ".class")) {
+        register(readers.getMetadataReader(file).getClassMetadata().getClassName(), hints, loader);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException("Cannot search the class path for satisfiers", e);
+    }
+  }
+
+  private static void register(String name, RuntimeHints hints, @Nullable ClassLoader loader) {
+    Method entrance;
+    try {
+      entrance = Satisfier.entranceOf(ClassUtils.forName(name, loader));
+    } catch (ClassNotFoundException | LinkageError e) {
+      // The application could not load it either.
+      return;
+    }
+    if (entrance != null) {
+      hints.reflection().registerMethod(entrance, ExecutableMode.INVOKE);
+    }
+  }
+}
