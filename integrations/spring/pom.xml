@@ -16,7 +16,7 @@
 
   <properties>
     <!-- Spring's jars are automatic modules. -->
-    <xlint>all,-processing,-requires-automatic</xlint>
+    <xlint>all,-exports,-processing,-requires-automatic</xlint>
     <maven.compiler.parameters>true</maven.compiler.parameters>
     <spring-boot.version>4.2.0</spring-boot.version>
     <!-- The Jackson of that Spring Boot. -->

@@ -1,5 +1,5 @@
 /** Makes Spring Boot check requests and configuration properties with their satisfiers. */
-open module dev.satisfier.spring {
+module dev.satisfier.spring {
   requires transitive dev.satisfier;
   requires transitive jakarta.validation;
   requires org.apache.commons.logging;
@@ -13,4 +13,8 @@ open module dev.satisfier.spring {
   requires static spring.web;
   requires static spring.webmvc;
   requires static tools.jackson.databind;
+
+  exports dev.satisfier.spring;
+
+  opens dev.satisfier.spring;
 }

@@ -1,4 +1,5 @@
 package shop;
+
 import jakarta.validation.Valid;
 import org.springframework.http.ResponseEntity;
 import org.springframework.validation.Validator;
@@ -10,8 +11,8 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.bind.annotation.RestControllerAdvice;
-
 import org.springframework.web.servlet.mvc.method.annotation.ResponseEntityExceptionHandler;
+
 /** Controllers whose application has its own answers to an invalid request. */
 final class Advised {
   private Advised() {}

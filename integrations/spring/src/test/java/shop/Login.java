@@ -1,4 +1,5 @@
 package shop;
+
 import dev.satisfier.annotation.Length;
 import dev.satisfier.annotation.NotBlank;
 import dev.satisfier.annotation.Sensitive;

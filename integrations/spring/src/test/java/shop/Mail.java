@@ -1,4 +1,5 @@
 package shop;
+
 import dev.satisfier.annotation.Email;
 import dev.satisfier.annotation.InRange;
 import dev.satisfier.annotation.Length;

@@ -1,4 +1,9 @@
 package shop;
+
+import com.fasterxml.jackson.annotation.JsonSubTypes;
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import com.fasterxml.jackson.annotation.JsonValue;
 import dev.satisfier.annotation.Check;
 import dev.satisfier.annotation.InRange;
 import dev.satisfier.annotation.Length;
@@ -6,18 +11,13 @@ import dev.satisfier.annotation.NotBlank;
 import dev.satisfier.annotation.Spec;
 import dev.satisfier.annotation.StartsWith;
 import jakarta.validation.Valid;
+import jakarta.validation.constraints.NotNull;
+import jakarta.validation.constraints.Size;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.bind.annotation.BindParam;
-
-import com.fasterxml.jackson.annotation.JsonSubTypes;
-import com.fasterxml.jackson.annotation.JsonTypeInfo;
-import com.fasterxml.jackson.annotation.JsonUnwrapped;
-import com.fasterxml.jackson.annotation.JsonValue;
-import jakarta.validation.constraints.NotNull;
-import jakarta.validation.constraints.Size;
 
 /** The rarer shapes of requests. */
 final class Models {
@@ -69,7 +69,11 @@ final class Models {
 
   /** Jakarta's constraints, compiled into a satisfier. */
   @Spec(allowNulls = true)
-  record Customer(@Size(min = 2, max = 9) String nickName, @NotNull(groups = Strict.class) String phone) {}
+  record Customer(
+      @Size(min = 2, max = 9) String nickName, @NotNull(groups = Strict.class) String phone) {}
+
+  @Spec
+  record Review(@Size(max = 3, message = "{review.long}") String text) {}
 
   /** Has not moved yet, but holds records that have. */
   static final class Basket {

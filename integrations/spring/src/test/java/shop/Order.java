@@ -1,11 +1,11 @@
 package shop;
+
+import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.satisfier.annotation.Email;
 import dev.satisfier.annotation.InRange;
 import dev.satisfier.annotation.NotBlank;
 import dev.satisfier.annotation.StartsWith;
 import java.util.List;
-
-import com.fasterxml.jackson.annotation.JsonProperty;
 
 public record Order(
     @StartsWith("ORD-") String id,

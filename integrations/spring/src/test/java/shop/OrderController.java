@@ -1,4 +1,5 @@
 package shop;
+
 import jakarta.validation.Valid;
 import java.util.List;
 import org.springframework.validation.BindingResult;

@@ -1,5 +1,7 @@
 package shop;
+
 import jakarta.validation.Valid;
+import jakarta.validation.constraints.Min;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -15,8 +17,6 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
-
-import jakarta.validation.constraints.Min;
 import shop.Models.Basket;
 import shop.Models.Customer;
 import shop.Models.Strict;
@@ -104,6 +104,9 @@ class OtherController {
   @PostMapping("/customers/all")
   void all(@RequestBody List<@Valid Customer> customers) {}
 
+  @PostMapping("/reviews")
+  void review(@Valid @RequestBody Models.Review review) {}
+
   @PostMapping("/baskets")
   void basket(@Valid @RequestBody Basket basket) {}
 
@@ -111,7 +114,8 @@ class OtherController {
   void counted(@Valid @RequestBody Basket basket, @RequestParam("n") @Min(1) int count) {}
 
   @PostMapping("/baskets/draft")
-  String draft(@Valid @RequestBody Basket basket, BindingResult errors, @RequestParam @Min(1) int n) {
+  String draft(
+      @Valid @RequestBody Basket basket, BindingResult errors, @RequestParam @Min(1) int n) {
     return codesOf(errors);
   }
 

@@ -1,4 +1,5 @@
 package shop;
+
 import dev.satisfier.annotation.InRange;
 
 public record Price(@InRange(min = 0) int netCents) {

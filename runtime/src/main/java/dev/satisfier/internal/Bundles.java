@@ -4,16 +4,20 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
+import java.net.URL;
+import java.net.URLConnection;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Properties;
+import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
@@ -82,33 +86,68 @@ final class Bundles {
   }
 
   private static Map<String, String> file(String bundle, String suffix) {
+    ClassLoader own = Bundles.class.getClassLoader();
+    ClassLoader ours = own != null ? own : ClassLoader.getSystemClassLoader();
     ClassLoader context = Thread.currentThread().getContextClassLoader();
-    ClassLoader loader = context != null ? context : ClassLoader.getSystemClassLoader();
+    ClassLoader theirs = context == null || bundle.equals(OURS) ? ours : context;
     Map<String, Map<String, String>> files =
-        FILES.computeIfAbsent(loader, unused -> new ConcurrentHashMap<>());
+        FILES.computeIfAbsent(theirs, unused -> new ConcurrentHashMap<>());
     if (files.size() > MAX_FILES) {
       files.clear();
     }
-    return files.computeIfAbsent(
-        bundle + suffix + ".properties", name -> read(name, bundle.equals(OURS) ? null : loader));
+    String name = bundle + suffix + ".properties";
+    Map<String, String> entries = files.get(name);
+    if (entries == null) {
+      // A pool's thread may have a context loader that cannot see the application.
+      entries = bundle.equals(OURS) ? readOurs(name) : readAll(name, List.of(theirs, ours));
+      files.put(name, entries);
+    }
+    return entries;
   }
 
-  private static Map<String, String> read(String name, @Nullable ClassLoader loader) {
-    try (InputStream in =
-        loader == null
-            ? Bundles.class.getResourceAsStream(name)
-            : loader.getResourceAsStream(name)) {
-      if (in == null) {
-        return Map.of();
-      }
-      Properties properties = new Properties();
-      properties.load(new StringReader(decode(in.readAllBytes())));
-      Map<String, String> entries = new HashMap<>();
-      properties.forEach((key, value) -> entries.put(key.toString(), value.toString()));
-      return entries;
+  private static Map<String, String> readOurs(String name) {
+    try (InputStream in = Bundles.class.getResourceAsStream(name)) {
+      return in == null ? Map.of() : entriesOf(in);
     } catch (IOException e) {
       throw new UncheckedIOException("Cannot read " + name, e);
     }
+  }
+
+  /** Merges every file of that name, so that a library keeps its own keys. The first entry wins. */
+  private static Map<String, String> readAll(String name, List<ClassLoader> loaders) {
+    Map<String, String> entries = new HashMap<>();
+    Set<String> seen = new HashSet<>();
+    String reading = name;
+    try {
+      for (ClassLoader loader : loaders) {
+        for (URL file : Collections.list(loader.getResources(name))) {
+          reading = file.toString();
+          if (seen.add(reading)) {
+            URLConnection connection = file.openConnection();
+            // A cached connection would keep its jar open.
+            connection.setUseCaches(false);
+            try (InputStream in = connection.getInputStream()) {
+              entriesOf(in).forEach(entries::putIfAbsent);
+            }
+          }
+        }
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException("Cannot read " + reading + ": " + e.getMessage(), e);
+    }
+    return entries;
+  }
+
+  private static Map<String, String> entriesOf(InputStream in) throws IOException {
+    Properties properties = new Properties();
+    try {
+      properties.load(new StringReader(decode(in.readAllBytes())));
+    } catch (IllegalArgumentException badEscape) {
+      throw new IOException(badEscape.getMessage(), badEscape);
+    }
+    Map<String, String> entries = new HashMap<>();
+    properties.forEach((key, value) -> entries.put(key.toString(), value.toString()));
+    return entries;
   }
 
   /** UTF-8, else ISO 8859-1, as the JDK reads bundles. */

@@ -1,4 +1,5 @@
 package dev.satisfier.spring;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -6,6 +7,7 @@ import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.config.BeanPostProcessor;
+import org.springframework.context.MessageSource;
 import org.springframework.validation.Validator;
 import org.springframework.web.bind.support.ConfigurableWebBindingInitializer;
 import org.springframework.web.method.support.HandlerMethodArgumentResolver;
@@ -14,6 +16,11 @@ import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandl
 /** Puts the satisfiers into Spring MVC's handler adapter, whoever declared it. */
 final class AdapterSetup implements BeanPostProcessor {
   private final Map<String, Validator> originals = new ConcurrentHashMap<>();
+  private final MessageSource messages;
+
+  AdapterSetup(MessageSource messages) {
+    this.messages = messages;
+  }
 
   /** The adapter takes its method validator from the initializer while it is being set up. */
   @Override
@@ -43,7 +50,7 @@ final class AdapterSetup implements BeanPostProcessor {
     if (bean instanceof RequestMappingHandlerAdapter adapter) {
       List<HandlerMethodArgumentResolver> resolvers =
           new ArrayList<>(Objects.requireNonNull(adapter.getArgumentResolvers()));
-      resolvers.add(0, new CheckingResolver(List.copyOf(resolvers)));
+      resolvers.add(0, new CheckingResolver(List.copyOf(resolvers), messages));
       adapter.setArgumentResolvers(resolvers);
     }
     return bean;

@@ -1,4 +1,5 @@
 package dev.satisfier.spring;
+
 import dev.satisfier.Result;
 import dev.satisfier.internal.ValueText;
 import jakarta.validation.Valid;
@@ -11,6 +12,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.BeanInstantiationException;
+import org.springframework.context.MessageSource;
 import org.springframework.context.i18n.LocaleContextHolder;
 import org.springframework.core.Conventions;
 import org.springframework.core.MethodParameter;
@@ -39,12 +41,18 @@ final class Argument implements WebDataBinderFactory {
   private final NativeWebRequest request;
   private final WebDataBinderFactory binders;
   private final Locale locale = LocaleContextHolder.getLocale();
+  private final Wording wording;
   private @Nullable WebDataBinder binder;
 
-  Argument(MethodParameter parameter, NativeWebRequest request, WebDataBinderFactory binders) {
+  Argument(
+      MethodParameter parameter,
+      NativeWebRequest request,
+      WebDataBinderFactory binders,
+      MessageSource messages) {
     this.parameter = parameter;
     this.request = request;
     this.binders = binders;
+    this.wording = new Wording(messages, locale);
   }
 
   @Override
@@ -74,7 +82,7 @@ final class Argument implements WebDataBinderFactory {
     Object target = binder != null ? binder.getTarget() : errors.getTarget();
     List<Class<?>> groups = groups();
     if (target != null && groups != null) {
-      BindingErrors.add(Finding.allIn(target, groups), errors, locale);
+      BindingErrors.add(Finding.allIn(target, groups), errors, wording);
     }
   }
 
@@ -123,7 +131,7 @@ final class Argument implements WebDataBinderFactory {
       BindingResult errors =
           new BeanPropertyBindingResult(
               null, Conventions.getVariableNameForParameter(parameter.nestedIfOptional()));
-      BindingErrors.add(Finding.of(refusal, route, refuser, null), errors, locale);
+      BindingErrors.add(Finding.of(refusal, route, refuser, null), errors, wording);
       return failure(errors);
     }
     if (!TypeGraph.hasSecrets(parameter.getGenericParameterType())) {
@@ -145,11 +153,13 @@ final class Argument implements WebDataBinderFactory {
     }
     BindingResult errors = binder.getBindingResult();
     List<Finding> findings = new FormRefusals(request, binders, type()).locate(failure, refusal);
-    BindingErrors.add(findings, errors, locale);
+    BindingErrors.add(findings, errors, wording);
     // There is no object to show the form again from.
     request
         .getParameterMap()
-        .forEach((name, values) -> errors.recordFieldValue(name, String.class, String.join(",", values)));
+        .forEach(
+            (name, values) ->
+                errors.recordFieldValue(name, String.class, String.join(",", values)));
     return errors;
   }
 

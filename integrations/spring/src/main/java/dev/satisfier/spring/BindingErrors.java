@@ -1,4 +1,5 @@
 package dev.satisfier.spring;
+
 import dev.satisfier.Result;
 import dev.satisfier.internal.Catalog;
 import dev.satisfier.internal.Reason;
@@ -35,7 +36,7 @@ final class BindingErrors {
   private BindingErrors() {}
 
   /** Adds the findings, except where a value could not be bound and so has its error already. */
-  static void add(List<Finding> findings, BindingResult errors, Locale locale) {
+  static void add(List<Finding> findings, BindingResult errors, Wording wording) {
     List<String> unbound =
         errors.getFieldErrors().stream()
             .filter(FieldError::isBindingFailure)
@@ -45,13 +46,13 @@ final class BindingErrors {
       String field = finding.route().field();
       if (unbound.stream().noneMatch(failed -> isWithin(failed, field))) {
         Object rejected = finding.isSecret() ? null : finding.mismatch().actual();
-        errors.addError(errorOf(finding, field, rejected, errors, locale));
+        errors.addError(errorOf(finding, field, rejected, errors, wording));
       }
     }
   }
 
   static ObjectError errorOf(
-      Finding finding, String field, @Nullable Object rejected, Errors errors, Locale locale) {
+      Finding finding, String field, @Nullable Object rejected, Errors errors, Wording wording) {
     String name = errors.getObjectName();
     Annotation constraint = constraintOf(finding);
     String code =
@@ -59,12 +60,13 @@ final class BindingErrors {
             ? finding.mismatch().code()
             : constraint.annotationType().getSimpleName();
     List<Object> arguments = new ArrayList<>();
-    String[] labels = field.isEmpty() ? new String[] {name} : new String[] {name + "." + field, field};
+    String[] labels =
+        field.isEmpty() ? new String[] {name} : new String[] {name + "." + field, field};
     arguments.add(new Label(labels, labels[labels.length - 1]));
     arguments.addAll(
         constraint == null ? List.of(finding.mismatch().expected()) : attributesOf(constraint));
     String[] codes = codesOf(code, field, errors);
-    String message = finding.mismatch().message(locale);
+    String message = wording.of(finding.mismatch(), constraint);
     ObjectError error =
         field.isEmpty()
             ? new OfObject(name, codes, arguments.toArray(), message)

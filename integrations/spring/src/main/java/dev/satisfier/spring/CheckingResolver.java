@@ -1,4 +1,5 @@
 package dev.satisfier.spring;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -6,6 +7,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.BeanInstantiationException;
+import org.springframework.context.MessageSource;
 import org.springframework.core.MethodParameter;
 import org.springframework.http.converter.HttpMessageNotReadableException;
 import org.springframework.validation.BindingResult;
@@ -25,11 +27,13 @@ import org.springframework.web.servlet.mvc.method.annotation.AbstractMessageConv
  */
 final class CheckingResolver implements HandlerMethodArgumentResolver {
   private final List<HandlerMethodArgumentResolver> resolvers;
+  private final MessageSource messages;
   private final Map<MethodParameter, HandlerMethodArgumentResolver> chosen =
       new ConcurrentHashMap<>();
 
-  CheckingResolver(List<HandlerMethodArgumentResolver> resolvers) {
+  CheckingResolver(List<HandlerMethodArgumentResolver> resolvers, MessageSource messages) {
     this.resolvers = resolvers;
+    this.messages = messages;
   }
 
   @Override
@@ -50,7 +54,7 @@ final class CheckingResolver implements HandlerMethodArgumentResolver {
     if (binders == null) {
       return resolver.resolveArgument(parameter, model, request, null);
     }
-    Argument argument = new Argument(parameter, request, binders);
+    Argument argument = new Argument(parameter, request, binders, messages);
     Object value;
     try {
       value = resolver.resolveArgument(parameter, model, request, argument);

@@ -1,4 +1,5 @@
 package dev.satisfier.spring;
+
 import dev.satisfier.Mismatch;
 import dev.satisfier.Result;
 import dev.satisfier.UnsatisfiedException;

@@ -1,4 +1,5 @@
 package dev.satisfier.spring;
+
 import dev.satisfier.Result;
 import dev.satisfier.internal.ValueText;
 import java.util.ArrayList;

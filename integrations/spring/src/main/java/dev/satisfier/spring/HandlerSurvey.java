@@ -1,4 +1,5 @@
 package dev.satisfier.spring;
+
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Type;
 import java.util.Arrays;
@@ -42,7 +43,10 @@ final class HandlerSurvey implements SmartInitializingSingleton {
         context.getBeanProvider(RequestMappingHandlerMapping.class).stream()
             .flatMap(mapping -> mapping.getHandlerMethods().values().stream())
             .toList();
-    if (handlers.stream().flatMap(HandlerSurvey::typesOf).distinct().anyMatch(TypeGraph::hasSecrets)) {
+    if (handlers.stream()
+        .flatMap(HandlerSurvey::typesOf)
+        .distinct()
+        .anyMatch(TypeGraph::hasSecrets)) {
       context.getBeanProvider(LoggingSystem.class).ifUnique(HandlerSurvey::quieten);
     }
     if (MissingProvider.isMissing()) {
@@ -54,10 +58,12 @@ final class HandlerSurvey implements SmartInitializingSingleton {
   }
 
   private static Stream<Type> typesOf(HandlerMethod handler) {
-    return Stream.concat(Arrays.stream(handler.getMethodParameters()), Stream.of(handler.getReturnType()))
+    return Stream.concat(
+            Arrays.stream(handler.getMethodParameters()), Stream.of(handler.getReturnType()))
         .map(
             parameter ->
-                GenericTypeResolver.resolveType(parameter.getGenericParameterType(), handler.getBeanType()));
+                GenericTypeResolver.resolveType(
+                    parameter.getGenericParameterType(), handler.getBeanType()));
   }
 
   private static Stream<String> unenforcedIn(MethodParameter parameter) {
@@ -68,9 +74,13 @@ final class HandlerSurvey implements SmartInitializingSingleton {
             .toList();
     if (annotations.stream().anyMatch(Property::isConstraint)) {
       return Stream.of(
-          parameter.getContainingClass().getName() + "." + parameter.getExecutable().getName() + "()");
+          parameter.getContainingClass().getName()
+              + "."
+              + parameter.getExecutable().getName()
+              + "()");
     }
-    return annotations.stream().anyMatch(one -> ValidationAnnotationUtils.determineValidationHints(one) != null)
+    return annotations.stream()
+            .anyMatch(one -> ValidationAnnotationUtils.determineValidationHints(one) != null)
         ? TypeGraph.needingProvider(parameter.getGenericParameterType()).map(Class::getName)
         : Stream.empty();
   }

@@ -1,4 +1,5 @@
 package dev.satisfier.spring;
+
 import java.lang.reflect.Field;
 import java.util.List;
 import java.util.stream.Stream;
@@ -22,8 +23,7 @@ final class MissingProvider implements BeanPostProcessor {
 
   static boolean isMissing() {
     ClassLoader loader = ClassUtils.getDefaultClassLoader();
-    return loader != null
-        && loader.getResource(SERVICE) == null;
+    return loader != null && loader.getResource(SERVICE) == null;
   }
 
   static void warnOf(Stream<String> unenforced) {

@@ -1,4 +1,5 @@
 package dev.satisfier.spring;
+
 import java.util.List;
 import java.util.stream.Stream;
 import org.springframework.beans.factory.BeanFactory;

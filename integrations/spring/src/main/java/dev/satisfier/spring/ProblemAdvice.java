@@ -1,4 +1,5 @@
 package dev.satisfier.spring;
+
 import dev.satisfier.Result;
 import java.util.Locale;
 import org.springframework.context.MessageSource;
@@ -49,7 +50,10 @@ final class ProblemAdvice {
     body.setProperty(
         ProblemFaults.PROPERTY,
         refusal.mismatches().stream()
-            .map(one -> ProblemFaults.fault("parameter", failure.getName(), one.code(), one.message(locale)))
+            .map(
+                one ->
+                    ProblemFaults.fault(
+                        "parameter", failure.getName(), one.code(), one.message(locale)))
             .toList());
     return body;
   }

@@ -1,4 +1,5 @@
 package dev.satisfier.spring;
+
 import dev.satisfier.Mismatch;
 import dev.satisfier.internal.Catalog;
 import dev.satisfier.internal.ValueText;
@@ -65,7 +66,8 @@ final class ProblemFaults implements HandlerExceptionResolver, Ordered {
       ResolvableType type = ResolvableType.forMethodParameter(parameter);
       ProblemDetail body = invalid.getBody();
       body.setProperty(
-          PROPERTY, faultsOf(invalid.getBindingResult(), parameter, Route.ROOT, type, invalid.getTarget()));
+          PROPERTY,
+          faultsOf(invalid.getBindingResult(), parameter, Route.ROOT, type, invalid.getTarget()));
       if (invalid.getAllErrors().stream().anyMatch(ProblemFaults::hasMore)) {
         body.setProperty("truncated", true);
       }
@@ -143,7 +145,8 @@ final class ProblemFaults implements HandlerExceptionResolver, Ordered {
     }
     // An empty default tells a missing entry apart, and keeps our text away from MessageFormat.
     String entry =
-        messages.getMessage(new DefaultMessageSourceResolvable(codes, error.getArguments(), ""), locale);
+        messages.getMessage(
+            new DefaultMessageSourceResolvable(codes, error.getArguments(), ""), locale);
     return entry.isEmpty() ? Objects.requireNonNullElse(otherwise, codeOf(error)) : entry;
   }
 

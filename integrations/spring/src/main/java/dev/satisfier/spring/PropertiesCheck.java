@@ -1,4 +1,5 @@
 package dev.satisfier.spring;
+
 import dev.satisfier.Mismatch;
 import dev.satisfier.Result;
 import dev.satisfier.internal.Reason;
@@ -94,7 +95,8 @@ final class PropertiesCheck extends AbstractBindHandler {
         report(name, target, context);
       }
       if (target.getAnnotation(Validated.class) != null && MissingProvider.isMissing()) {
-        MissingProvider.warnOf(TypeGraph.needingProvider(target.getType().toClass()).map(Class::getName));
+        MissingProvider.warnOf(
+            TypeGraph.needingProvider(target.getType().toClass()).map(Class::getName));
       }
     }
     super.onFinish(name, target, context, result);
@@ -109,11 +111,19 @@ final class PropertiesCheck extends AbstractBindHandler {
       String reason =
           refusal == null
               ? message
-              : refusal.mismatches().stream().map(Mismatch::toString).collect(Collectors.joining("; "));
+              : refusal.mismatches().stream()
+                  .map(Mismatch::toString)
+                  .collect(Collectors.joining("; "));
       faults.add(
           errors ->
               new FieldError(
-                  errors.getObjectName(), fieldOf(secret), ValueText.HIDDEN, true, null, null, reason));
+                  errors.getObjectName(),
+                  fieldOf(secret),
+                  ValueText.HIDDEN,
+                  true,
+                  null,
+                  null,
+                  reason));
     } else if (refusal != null) {
       Finding.of(refusal, Route.ROOT, target.getType(), null)
           .forEach(finding -> note(fieldOf(name), finding));
@@ -122,9 +132,11 @@ final class PropertiesCheck extends AbstractBindHandler {
 
   private void note(String prefix, Finding finding) {
     String below = finding.route().field();
-    String field = prefix + (prefix.isEmpty() || below.isEmpty() || below.startsWith("[") ? "" : ".") + below;
+    String field =
+        prefix + (prefix.isEmpty() || below.isEmpty() || below.startsWith("[") ? "" : ".") + below;
     Object shown = finding.isSecret() ? ValueText.HIDDEN : finding.mismatch().actual();
-    faults.add(errors -> BindingErrors.errorOf(finding, field, shown, errors, Locale.ENGLISH));
+    faults.add(
+        errors -> BindingErrors.errorOf(finding, field, shown, errors, Wording.PLAIN_ENGLISH));
   }
 
   /** Throws if there are faults and this is the root. */
@@ -141,7 +153,8 @@ final class PropertiesCheck extends AbstractBindHandler {
       ConfigurationPropertyName part = name.chop(size);
       Class<?> owner = typeAt(part.getParent());
       String element = part.getLastElement(ConfigurationPropertyName.Form.UNIFORM);
-      if (Satisfier.secretsOf(owner).stream().anyMatch(secret -> isBoundFrom(owner, secret, element))) {
+      if (Satisfier.secretsOf(owner).stream()
+          .anyMatch(secret -> isBoundFrom(owner, secret, element))) {
         return part;
       }
     }
@@ -152,7 +165,8 @@ final class PropertiesCheck extends AbstractBindHandler {
     String name =
         Stream.ofNullable(Property.of(owner, component))
             .flatMap(Property::annotations)
-            .flatMap(one -> one instanceof Name renamed ? Stream.of(renamed.value()) : Stream.empty())
+            .flatMap(
+                one -> one instanceof Name renamed ? Stream.of(renamed.value()) : Stream.empty())
             .findFirst()
             .orElse(component);
     return name.replaceAll("[-_]", "").equalsIgnoreCase(element);

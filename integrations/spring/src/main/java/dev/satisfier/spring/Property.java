@@ -1,4 +1,5 @@
 package dev.satisfier.spring;
+
 import jakarta.validation.Constraint;
 import jakarta.validation.Valid;
 import java.lang.annotation.Annotation;

@@ -1,4 +1,5 @@
 package dev.satisfier.spring;
+
 import jakarta.validation.ConstraintViolation;
 import jakarta.validation.ElementKind;
 import jakarta.validation.executable.ExecutableValidator;
@@ -48,7 +49,11 @@ final class Remainder extends SpringValidatorAdapter {
 
   @Override
   public void validateValue(
-      Class<?> type, String field, @Nullable Object value, Errors errors, Object... hints) {
+      Class<?> type,
+      @Nullable String field,
+      @Nullable Object value,
+      Errors errors,
+      Object... hints) {
     if (!Satisfier.exists(type)) {
       super.validateValue(type, field, value, errors, hints);
     }

@@ -1,4 +1,5 @@
 package dev.satisfier.spring;
+
 import dev.satisfier.internal.Catalog;
 import dev.satisfier.internal.ValueText;
 import java.util.ArrayList;
@@ -27,7 +28,9 @@ record Route(List<Route.Step> steps) {
     MEMBER
   }
 
-  /** One step. A property's owner is null if it is unknown, or if the name is already the JSON one. */
+  /**
+   * One step. A property's owner is null if it is unknown, or if the name is already the JSON one.
+   */
   record Step(Kind kind, String text, @Nullable Class<?> owner) {
     boolean isSensitive() {
       return owner != null && Satisfier.secretsOf(owner).contains(text);
@@ -68,7 +71,8 @@ record Route(List<Route.Step> steps) {
         route = route.then(Kind.KEY, text, null);
         value = value instanceof Map<?, ?> map ? valueAt(map, text) : null;
         type = type.asMap().getGeneric(1);
-      } else if (property == null && (holder.isArray() || Iterable.class.isAssignableFrom(holder))) {
+      } else if (property == null
+          && (holder.isArray() || Iterable.class.isAssignableFrom(holder))) {
         boolean unordered = text.isEmpty() || Set.class.isAssignableFrom(holder);
         route = unordered ? route.then(Kind.MEMBER, "", null) : route.then(Kind.INDEX, text, null);
         value = segment instanceof Integer index ? elementAt(value, index) : null;

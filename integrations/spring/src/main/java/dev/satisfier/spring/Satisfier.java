@@ -1,4 +1,5 @@
 package dev.satisfier.spring;
+
 import dev.satisfier.Expectation;
 import dev.satisfier.SpecOptions;
 import dev.satisfier.internal.Model;
@@ -49,7 +50,10 @@ final class Satisfier {
     Model model = satisfier == null ? null : satisfier.model;
     return model == null
         ? List.of()
-        : IntStream.range(0, model.size()).filter(model::isSensitive).mapToObj(model::name).toList();
+        : IntStream.range(0, model.size())
+            .filter(model::isSensitive)
+            .mapToObj(model::name)
+            .toList();
   }
 
   /** Returns the one method that is called by reflection, or null if this is no satisfier. */

@@ -1,4 +1,5 @@
 package dev.satisfier.spring;
+
 import org.springframework.beans.factory.config.BeanFactoryPostProcessor;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
@@ -32,8 +33,8 @@ public final class SatisfierAutoConfiguration {
   @ConditionalOnClass(RequestMappingHandlerAdapter.class)
   static class Mvc {
     @Bean
-    static AdapterSetup satisfierAdapterSetup() {
-      return new AdapterSetup();
+    static AdapterSetup satisfierAdapterSetup(ApplicationContext context) {
+      return new AdapterSetup(context);
     }
 
     @Bean

@@ -1,4 +1,5 @@
 package dev.satisfier.spring;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.reflect.Method;
@@ -24,7 +25,8 @@ final class SatisfierHints implements RuntimeHintsRegistrar {
         .registerPattern(MissingProvider.SERVICE);
     hints
         .reflection()
-        .registerType(TypeReference.of(MissingProvider.BINDER), type -> type.withField(MissingProvider.FLAG));
+        .registerType(
+            TypeReference.of(MissingProvider.BINDER), type -> type.withField(MissingProvider.FLAG));
     // Handlers' signatures do not show every subtype, and a missed satisfier would go unused.
     MetadataReaderFactory readers = MetadataReaderFactory.create(loader);
     try {

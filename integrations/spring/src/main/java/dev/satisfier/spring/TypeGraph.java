@@ -1,4 +1,5 @@
 package dev.satisfier.spring;
+
 import java.lang.reflect.GenericArrayType;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.ParameterizedType;

@@ -1,4 +1,7 @@
 package dev.satisfier.spring;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.File;
 import java.io.IOException;
 import java.net.URI;
@@ -18,15 +21,16 @@ import java.util.stream.Stream;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 /** The shop in a JVM of its own, where jars can be left out and the whole log can be read. */
 final class Fork implements AutoCloseable {
   static final String HIBERNATE = "hibernate-validator|spring-boot(-starter)?-validation";
   private static final Pattern PORT = Pattern.compile("Shop port: (\\d+)\\R");
 
   private final HttpClient client =
-      HttpClient.newBuilder().proxy(HttpClient.Builder.NO_PROXY).version(HttpClient.Version.HTTP_1_1).build();
+      HttpClient.newBuilder()
+          .proxy(HttpClient.Builder.NO_PROXY)
+          .version(HttpClient.Version.HTTP_1_1)
+          .build();
   private final Path log;
   private final Process process;
   private int port;
@@ -50,7 +54,8 @@ final class Fork implements AutoCloseable {
                 main));
     command.addAll(List.of(arguments));
     log = Files.createTempFile(folder, "shop", ".log");
-    process = new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log.toFile()).start();
+    process =
+        new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log.toFile()).start();
   }
 
   record Reply(int status, String type, String body) {
@@ -74,7 +79,9 @@ final class Fork implements AutoCloseable {
     }
 
     private static String placeOf(JsonNode fault) {
-      return fault.has("pointer") ? fault.get("pointer").asString() : "?" + fault.get("parameter").asString();
+      return fault.has("pointer")
+          ? fault.get("pointer").asString()
+          : "?" + fault.get("parameter").asString();
     }
   }
 
@@ -132,6 +139,8 @@ final class Fork implements AutoCloseable {
             request.uri(URI.create("http://127.0.0.1:" + port() + path)).build(),
             HttpResponse.BodyHandlers.ofString());
     return new Reply(
-        response.statusCode(), response.headers().firstValue("Content-Type").orElse(""), response.body());
+        response.statusCode(),
+        response.headers().firstValue("Content-Type").orElse(""),
+        response.body());
   }
 }

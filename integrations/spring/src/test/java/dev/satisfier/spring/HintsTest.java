@@ -1,4 +1,9 @@
 package dev.satisfier.spring;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.springframework.aot.hint.predicate.RuntimeHintsPredicates.reflection;
+import static org.springframework.aot.hint.predicate.RuntimeHintsPredicates.resource;
+
 import dev.satisfier.SpecOptions;
 import java.lang.reflect.Method;
 import java.util.List;
@@ -6,10 +11,6 @@ import org.junit.jupiter.api.Test;
 import org.springframework.aot.hint.RuntimeHints;
 import org.springframework.aot.hint.RuntimeHintsRegistrar;
 import org.springframework.beans.factory.aot.AotServices;
-
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.springframework.aot.hint.predicate.RuntimeHintsPredicates.reflection;
-import static org.springframework.aot.hint.predicate.RuntimeHintsPredicates.resource;
 
 class HintsTest {
   @Test
@@ -21,7 +22,8 @@ class HintsTest {
 
     // Card is public to nobody, and no handler's signature names it.
     for (String name : List.of("Order", "Order_Line", "Mail", "Models_Card")) {
-      Method spec = Class.forName("shop." + name + "Satisfier").getMethod("spec", SpecOptions.class);
+      Method spec =
+          Class.forName("shop." + name + "Satisfier").getMethod("spec", SpecOptions.class);
       assertThat(hints).as(name).matches(reflection().onMethodInvocation(spec));
     }
     assertThat(hints.reflection().getTypeHint(Satisfier.class)).isNull();

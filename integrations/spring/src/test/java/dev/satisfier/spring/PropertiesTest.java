@@ -1,6 +1,12 @@
 package dev.satisfier.spring;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import dev.satisfier.annotation.InRange;
 import dev.satisfier.annotation.Sensitive;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,16 +22,12 @@ import org.springframework.boot.context.properties.bind.Bindable;
 import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.boot.context.properties.bind.validation.BindValidationException;
 import org.springframework.boot.context.properties.source.MapConfigurationPropertySource;
-
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import shop.Mail;
 import shop.Price;
 
 class PropertiesTest {
-  record Vault(@Sensitive @InRange(min = 1000) int pinCode, @Nullable Price fee, @Nullable Integer size) {}
+  record Vault(
+      @Sensitive @InRange(min = 1000) int pinCode, @Nullable Price fee, @Nullable Integer size) {}
 
   public static final class Settings {
     private final List<Vault> vaults = new ArrayList<>();
@@ -44,7 +46,8 @@ class PropertiesTest {
   }
 
   @Test
-  void anApplicationWithOnlyTheStarterReportsEveryFaultAndNoSecret(@TempDir Path folder) throws Exception {
+  void anApplicationWithOnlyTheStarterReportsEveryFaultAndNoSecret(@TempDir Path folder)
+      throws Exception {
     String web = "|spring-web|spring-boot-(web|servlet|tomcat|jackson|http)|tomcat|jackson";
     try (Fork batch =
         new Fork(
@@ -70,7 +73,8 @@ class PropertiesTest {
 
   @Test
   void validPropertiesAreBound() {
-    assertThat(bind(Vault.class, Map.of("app.pin-code", "1234"))).isEqualTo(new Vault(1234, null, null));
+    assertThat(bind(Vault.class, Map.of("app.pin-code", "1234")))
+        .isEqualTo(new Vault(1234, null, null));
   }
 
   @Test
@@ -81,7 +85,8 @@ class PropertiesTest {
   @Test
   void aRecordInsideABeanIsChecked() {
     assertThat(failureOf(Settings.class, Map.of("app.vaults[0].pin-code", "987")))
-        .contains("on field 'vaults[0].pinCode': rejected value [<hidden>]", "must be at least 1000");
+        .contains(
+            "on field 'vaults[0].pinCode': rejected value [<hidden>]", "must be at least 1000");
   }
 
   @Test

@@ -1,4 +1,7 @@
 package dev.satisfier.spring;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -11,8 +14,6 @@ import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.io.TempDir;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
-
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** What a client sees over HTTP, whether Hibernate Validator is there or not. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
@@ -73,22 +74,27 @@ abstract class ShopContract {
     String order = "{'contact':'a@example.com','order_lines':[]}";
     assertThat(shop.post("/orders", order, "Accept-Language", "de-CH, en;q=0.5").details())
         .containsExactly("ist erforderlich");
-    assertThat(shop.post("/orders", order, "Accept-Language", "ja").details()).containsExactly("は必須です");
-    assertThat(shop.post("/orders", order, "Accept-Language", "fi").details()).containsExactly("is required");
+    assertThat(shop.post("/orders", order, "Accept-Language", "ja").details())
+        .containsExactly("は必須です");
+    assertThat(shop.post("/orders", order, "Accept-Language", "fi").details())
+        .containsExactly("is required");
   }
 
   @Test
   void listsArraysAndOptionalsAreLookedInto() throws Exception {
     String lines = "[{'sku':'A','quantity':1},{'sku':'','quantity':0}]";
-    assertThat(shop.post("/lines", lines).faults()).containsExactly("/1/sku notBlank", "/1/quantity inRange");
-    assertThat(shop.post("/array", lines).faults()).containsExactly("/1/sku notBlank", "/1/quantity inRange");
+    assertThat(shop.post("/lines", lines).faults())
+        .containsExactly("/1/sku notBlank", "/1/quantity inRange");
+    assertThat(shop.post("/array", lines).faults())
+        .containsExactly("/1/sku notBlank", "/1/quantity inRange");
     assertThat(shop.post("/optional", BAD_ORDER).faults()).hasSize(3);
     assertThat(shop.post("/optional", "").status()).isEqualTo(200);
   }
 
   @Test
   void aLongListOfFaultsIsCutAndSaysSo() throws Exception {
-    String lines = "[" + String.join(",", Collections.nCopies(1200, "{'sku':'A','quantity':0}")) + "]";
+    String lines =
+        "[" + String.join(",", Collections.nCopies(1200, "{'sku':'A','quantity':0}")) + "]";
     Fork.Reply reply = shop.post("/lines", lines);
     assertThat(reply.faults()).hasSize(1000);
     assertThat(reply.json().get("truncated").asBoolean()).isTrue();
@@ -97,20 +103,25 @@ abstract class ShopContract {
   @Test
   void aTypeArgumentIsCheckedAndEachFaultListedOnce() throws Exception {
     assertThat(
-            shop.post("/envelopes", "{'version':0,'page':{'items':[null,{'sku':'A','quantity':0}]}}").faults())
-        .containsExactlyInAnyOrder("/version inRange", "/page/items/0 required", "/page/items/1/quantity inRange");
+            shop.post(
+                    "/envelopes", "{'version':0,'page':{'items':[null,{'sku':'A','quantity':0}]}}")
+                .faults())
+        .containsExactlyInAnyOrder(
+            "/version inRange", "/page/items/0 required", "/page/items/1/quantity inRange");
   }
 
   @Test
   void mapKeysAreEscapedAndNeverRenamed() throws Exception {
     Fork.Reply reply = shop.post("/stock", "{'by_sku':{'aB/~].[':-1,'muchTooLong':1}}");
-    assertThat(reply.faults()).containsExactly("/by_sku/aB~1~0].[ inRange", "/by_sku/muchTooLong length");
+    assertThat(reply.faults())
+        .containsExactly("/by_sku/aB~1~0].[ inRange", "/by_sku/muchTooLong length");
     assertThat(reply.json().at("/errors/1/key").asBoolean()).isTrue();
   }
 
   @Test
   void aPointerEndsAtASet() throws Exception {
-    assertThat(shop.post("/tags", "{'names':['a',' ']}").faults()).containsExactly("/names notBlank");
+    assertThat(shop.post("/tags", "{'names':['a',' ']}").faults())
+        .containsExactly("/names notBlank");
   }
 
   @Test
@@ -128,15 +139,23 @@ abstract class ShopContract {
   void recordsInsideAClassAreChecked() throws Exception {
     assertThat(shop.post("/baskets", BAD_BASKET).faults())
         .containsOnlyOnce(
-            "/customer/nick_name size", "/shelves/top/0/sku notBlank", "/payment/card_holder length");
+            "/customer/nick_name size",
+            "/shelves/top/0/sku notBlank",
+            "/payment/card_holder length");
   }
 
   @Test
   void groupsComeFromValidated() throws Exception {
     String customer = "{'nick_name':'x'}";
     assertThat(shop.post("/customers", customer).faults()).containsExactly("/nick_name size");
-    assertThat(shop.post("/customers/strict", customer).faults()).singleElement().asString().startsWith("/phone ");
-    assertThat(shop.post("/customers/all", "[" + customer + "]").faults()).singleElement().asString().startsWith("/0/phone ");
+    assertThat(shop.post("/customers/strict", customer).faults())
+        .singleElement()
+        .asString()
+        .startsWith("/phone ");
+    assertThat(shop.post("/customers/all", "[" + customer + "]").faults())
+        .singleElement()
+        .asString()
+        .startsWith("/0/phone ");
   }
 
   @Test
@@ -154,12 +173,14 @@ abstract class ShopContract {
   void aConstructorsRefusalIsPlacedInTheBody() throws Exception {
     assertThat(shop.post("/quote", "{'unit_prices':[{'net_cents':1},{'net_cents':-1}]}").faults())
         .containsExactly("/unit_prices/1/net_cents inRange");
-    assertThat(shop.post("/price", "{'net_cents':-1}").faults()).containsExactly("/net_cents inRange");
+    assertThat(shop.post("/price", "{'net_cents':-1}").faults())
+        .containsExactly("/net_cents inRange");
   }
 
   @Test
   void aConstructorsRefusalIsPlacedInTheQueryOrThePath() throws Exception {
-    assertThat(shop.get("/quote?unitPrices%5B0%5D.netCents=1&unitPrices%5B1%5D.netCents=-1").faults())
+    assertThat(
+            shop.get("/quote?unitPrices%5B0%5D.netCents=1&unitPrices%5B1%5D.netCents=-1").faults())
         .containsExactly("/unitPrices/1/netCents inRange");
     assertThat(shop.get("/price?netCents=-1").body()).isEqualTo("netCents:inRange -1");
     assertThat(shop.get("/codes/x").faults()).containsExactly("?code startsWith");
@@ -179,7 +200,8 @@ abstract class ShopContract {
   void messageSourceEntriesWinAndOtherTextIsNoTemplate() throws Exception {
     String note = "{'text':'','title':'{0}','coupon':'long'}";
     List<String> expected =
-        List.of("isn't {0} or {unclosed", "must start with \"{0}'\"", "coupon is no coupon of ours");
+        List.of(
+            "isn't {0} or {unclosed", "must start with \"{0}'\"", "coupon is no coupon of ours");
     assertThat(shop.post("/notes", note).details()).isEqualTo(expected);
     assertThat(shop.post("/notes/resolved", note).json().valueStream().map(JsonNode::asString))
         .isEqualTo(expected);
@@ -187,18 +209,30 @@ abstract class ShopContract {
 
   @Test
   void aJakartaConstraintKeepsItsCodeAndArguments() throws Exception {
-    assertThat(shop.post("/customers", "{'nick_name':'x'}").details()).containsExactly("needs 2 to 9 letters");
+    assertThat(shop.post("/customers", "{'nick_name':'x'}").details())
+        .containsExactly("needs 2 to 9 letters");
+  }
+
+  @Test
+  void aConstraintsKeyMayBeInTheMessageSource() throws Exception {
+    assertThat(shop.post("/reviews", "{'text':'long'}").details())
+        .containsExactly("can't be over 3 letters");
   }
 
   @Test
   void theApplicationsAdviceAndValidatorsStillApply() throws Exception {
-    assertThat(shop.post("/own", BAD_ORDER)).extracting(Fork.Reply::status, Fork.Reply::body).containsExactly(422, "3 faults");
-    assertThat(shop.post("/standard", BAD_ORDER).faults()).hasSize(4).contains("/contact taken", "/id startsWith");
+    assertThat(shop.post("/own", BAD_ORDER))
+        .extracting(Fork.Reply::status, Fork.Reply::body)
+        .containsExactly(422, "3 faults");
+    assertThat(shop.post("/standard", BAD_ORDER).faults())
+        .hasSize(4)
+        .contains("/contact taken", "/id startsWith");
   }
 
   @Test
   void sensitiveValuesStayOutOfProblemsAndOfTheLog() throws Exception {
-    assertThat(shop.post("/login", "{'user':'a','password':'hunter2-is-long'}").status()).isEqualTo(200);
+    assertThat(shop.post("/login", "{'user':'a','password':'hunter2-is-long'}").status())
+        .isEqualTo(200);
     List<Fork.Reply> replies =
         List.of(
             shop.post("/login", "{'user':'a','password':'hunter2','answers':{'hunter2':'x'}}"),
@@ -207,10 +241,12 @@ abstract class ShopContract {
             shop.post("/login", "{'user':'a','answers':{'hunter2':[]}}"),
             shop.post("/login", "{'user':'a','password':hunter2}"));
     assertThat(replies).allSatisfy(reply -> assertThat(reply.status()).isEqualTo(400));
-    assertThat(replies.get(0).faults()).containsExactly("/password length", "/answers/<hidden> length");
+    assertThat(replies.get(0).faults())
+        .containsExactly("/password length", "/answers/<hidden> length");
     assertThat(replies.get(1).faults()).containsExactly("/pin typeMismatch", "/password length");
     assertThat(replies.toString()).doesNotContain("hunter2");
-    assertThat(shop.log()).contains("TRACE", "on field 'password'", "Cannot read the body at 'pin'");
+    assertThat(shop.log())
+        .contains("TRACE", "on field 'password'", "Cannot read the body at 'pin'");
     assertThat(shop.log().lines().filter(line -> line.contains("hunter2"))).isEmpty();
   }
 }

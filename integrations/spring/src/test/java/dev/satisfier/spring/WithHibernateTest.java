@@ -1,8 +1,9 @@
 package dev.satisfier.spring;
-import java.util.List;
-import org.junit.jupiter.api.Test;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
 
 class WithHibernateTest extends ShopContract {
   @Override
@@ -12,7 +13,8 @@ class WithHibernateTest extends ShopContract {
 
   @Test
   void aTypeWithoutASatisfierStillGoesToHibernate() throws Exception {
-    assertThat(shop.post("/legacy", "{'full_name':'x'}").faults()).containsExactly("/full_name size");
+    assertThat(shop.post("/legacy", "{'full_name':'x'}").faults())
+        .containsExactly("/full_name size");
     assertThat(shop.post("/legacy/all", "[{'full_name':'xyz'},{'full_name':'x'}]").faults())
         .containsExactly("/1/full_name size");
     assertThat(shop.log()).doesNotContain("Nothing enforces");

@@ -1,7 +1,8 @@
 package dev.satisfier.spring;
-import org.junit.jupiter.api.Test;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
 
 class WithoutHibernateTest extends ShopContract {
   @Override
@@ -15,7 +16,8 @@ class WithoutHibernateTest extends ShopContract {
     assertThat(shop.log().lines().filter(line -> line.contains("Nothing enforces")))
         .singleElement()
         .asString()
-        .contains("WARN", "shop.Models$Legacy", "shop.Models$Basket", "shop.OtherController.counted()")
+        .contains(
+            "WARN", "shop.Models$Legacy", "shop.Models$Basket", "shop.OtherController.counted()")
         .doesNotContain("Customer");
   }
 }
