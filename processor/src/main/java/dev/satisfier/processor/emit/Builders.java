@@ -186,8 +186,8 @@ final class Builders {
     boolean wild = arguments.stream().anyMatch(WildcardTypeName.class::isInstance);
     CodeBlock start =
         wild
-            ? CodeBlock.of("($T) $T.expect()", raw, nested.satisfier())
-            : CodeBlock.of("$T.expect()", nested.satisfier());
+            ? CodeBlock.of("($T) $L.expect()", raw, unit.statics(nested.satisfier()))
+            : CodeBlock.of("$L.expect()", unit.statics(nested.satisfier()));
     add(
         name,
         CodeBlock.of("$L satisfy what the lambda says of it.", subject),

@@ -74,8 +74,8 @@ final class Checks {
         .forEach(argument -> arguments.add(rulesOf(node.child(argument, "argument"))));
     arguments.add(CodeBlock.of("$N", last));
     return CodeBlock.of(
-        "$T.$N($L)",
-        nested.satisfier().nestedClass(Unit.INTERNAL),
+        "$L.$N($L)",
+        unit.statics(nested.satisfier().nestedClass(Unit.INTERNAL)),
         method,
         CodeBlock.join(arguments, ", "));
   }

@@ -23,6 +23,7 @@ public final class Emitter {
           "overloads",
           "rawtypes",
           "removal",
+          "static",
           "unchecked");
 
   private Emitter() {}

@@ -170,7 +170,9 @@ final class Parsers {
             .map(argument -> decoder(node.child(argument, "argument")))
             .collect(CodeBlock.joining(",$W"));
     return CodeBlock.of(
-        "$T.TYPE.decoder($L)", nested.satisfier().nestedClass(Unit.INTERNAL), arguments);
+        "$L.TYPE.decoder($L)",
+        unit.statics(nested.satisfier().nestedClass(Unit.INTERNAL)),
+        arguments);
   }
 
   private int part(CodeBlock statement) {

@@ -45,6 +45,10 @@ final class Unit {
           "dev",
           "org");
 
+  // The variables with fixed names that are in scope where another satisfier is called.
+  private static final Set<String> LOCALS =
+      Set.of("scope", "outer", "report", "mark", "builder", "arguments");
+
   final Target target;
   final List<FieldSpec> fields = new ArrayList<>();
   final List<MethodSpec> methods = new ArrayList<>();
@@ -90,6 +94,17 @@ final class Unit {
   /** Returns the variable of a type pattern, which must differ from the one that it tests. */
   String pattern(String name) {
     return variableNames.computeIfAbsent("instanceof " + name, unused -> variables.newName(name));
+  }
+
+  /**
+   * Returns what to reach another satisfier's static members through. It may have to be spelt in
+   * full, and a variable hides a package of its own name everywhere but in a cast.
+   */
+  CodeBlock statics(ClassName type) {
+    String first = type.packageName().split("\\.", -1)[0];
+    boolean hidden =
+        LOCALS.contains(first) && !type.packageName().equals(target.satisfier().packageName());
+    return CodeBlock.of(hidden ? "(($T) null)" : "$T", type);
   }
 
   /** Returns a new name for a member of the {@code Internal} class. */
@@ -189,6 +204,6 @@ final class Unit {
 
   private static void reserve(ClassName name, Set<String> taken) {
     taken.add(name.topLevelClassName().simpleName());
-    taken.add(name.packageName().split("\\.", -1)[0]);
+    taken.add(name.canonicalName().split("\\.", -1)[0]);
   }
 }

@@ -3,6 +3,6 @@ package dev.satisfier.processor.model;
 /** A compile error or warning: what is wrong, and what to write instead. */
 public record Problem(Tag tag, Site site, String wrong, String instead) {
   public String message() {
-    return "[" + tag.text() + "] " + wrong + "\n" + instead;
+    return tag.message(wrong, instead);
   }
 }

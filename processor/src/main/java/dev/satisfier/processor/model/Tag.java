@@ -47,6 +47,11 @@ public enum Tag {
     return text.toString();
   }
 
+  /** Returns the text of a diagnostic. */
+  public String message(String wrong, String instead) {
+    return "[" + text() + "] " + wrong + "\n" + instead;
+  }
+
   /** Returns a diagnostic that says what is wrong, and then what to write instead. */
   public Problem at(Site site, String wrong, String instead) {
     return new Problem(this, site, wrong, instead);

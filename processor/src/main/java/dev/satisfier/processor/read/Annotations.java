@@ -71,6 +71,13 @@ final class Annotations {
     return found;
   }
 
+  /** Returns whether an annotation type is one of ours, or stands for one. */
+  boolean meansOurs(TypeElement annotation) {
+    return Mirrors.nameOf(annotation).startsWith(PACKAGE)
+        || ours(annotation.getAnnotationMirrors()).stream()
+            .anyMatch(found -> found.name().startsWith(PACKAGE) && composes(found.name()));
+  }
+
   /** Returns our annotations on a type and on every type inside it. */
   List<Found> oursWithin(TypeMirror type) {
     return Mirrors.allOf(type).flatMap(part -> ours(part.getAnnotationMirrors()).stream()).toList();

@@ -27,6 +27,7 @@ final class Context {
   final Hierarchy hierarchy;
   final Satisfiers satisfiers;
   final TypeGraph graph;
+  final SourceText source;
 
   /** For each interface, a record of this round that implements it and has a satisfier. */
   final Map<String, TypeElement> implementors = new HashMap<>();
@@ -40,6 +41,7 @@ final class Context {
     // A bare -Asatisfier.jakarta has no value, and means true.
     this.takesJakartaRecords =
         !"false".equals(environment.getOptions().getOrDefault(Rounds.JAKARTA_OPTION, "false"));
+    this.source = SourceText.of(environment, annotations::meansOurs);
     this.hierarchy = new Hierarchy(types);
     this.satisfiers = new Satisfiers(elements, inSource, generated);
     this.graph =
@@ -89,7 +91,7 @@ final class Context {
   }
 
   private boolean hasUnresolvedAnnotation(TypeElement type) {
-    return Stream.concat(annotationsOf(type), jakartaAnnotationsOf(type))
+    return source.hasUnresolvedAnnotation(type) || Stream.concat(annotationsOf(type), jakartaAnnotationsOf(type))
         .map(Annotations.Found::mirror)
         .anyMatch(mirror -> Annotations.isUnresolved(mirror) || annotations.isIncomplete(mirror));
   }

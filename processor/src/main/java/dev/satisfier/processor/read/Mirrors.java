@@ -86,6 +86,10 @@ final class Mirrors {
         && (!(type.getEnclosingElement() instanceof TypeElement outer) || isPublic(outer));
   }
 
+  static TypeElement topLevelOf(TypeElement type) {
+    return type.getEnclosingElement() instanceof TypeElement outer ? topLevelOf(outer) : type;
+  }
+
   static PackageElement packageOf(Element element) {
     return element instanceof PackageElement found
         ? found

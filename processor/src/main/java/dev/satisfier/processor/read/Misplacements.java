@@ -10,6 +10,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
@@ -38,6 +39,10 @@ final class Misplacements {
     Hierarchy.parentsOf(type)
         .forEach(parent -> scanType(parent, type, "a supertype of " + type.getSimpleName()));
     scanParameters(type.getTypeParameters(), type);
+    if (!type.getNestingKind().isNested()) {
+      context.source.reportLocalAnnotations(type);
+    }
+    context.declarationsOf(type).forEach(declaration -> scanDropped(declaration, type));
     Set<Element> components = new HashSet<>();
     context.declarationsOf(type).forEach(declaration -> components.addAll(declaration.members()));
     for (Element member : type.getEnclosedElements()) {
@@ -49,6 +54,31 @@ final class Misplacements {
             member.asType(),
             "the field " + member.getSimpleName() + " of " + describe(type),
             ON_A_COMPONENT);
+      }
+    }
+  }
+
+  /** The compiler drops a component's annotation if it is only for members that are written out. */
+  private void scanDropped(Declaration declaration, TypeElement record) {
+    for (TypeElement written : context.source.annotationsBefore(record, declaration.name())) {
+      String name = Mirrors.nameOf(written);
+      boolean kept =
+          name.startsWith(Annotations.PACKAGE)
+              || Stream.concat(
+                      context.annotations.ours(declaration.annotations()).stream(),
+                      context.annotations.oursWithin(declaration.type()).stream())
+                  .map(Annotations.Found::via)
+                  .anyMatch(via -> via != null && Mirrors.nameOf(via).equals(name));
+      if (!kept) {
+        problems.add(
+            Tag.MISPLACED.at(
+                new ElementSite(declaration.element()),
+                "@"
+                    + written.getSimpleName()
+                    + " on "
+                    + declaration.name()
+                    + " is dropped by the compiler: it targets only an accessor or a constructor parameter, and that is written out.",
+                "Add RECORD_COMPONENT to its @Target, or move it to that member."));
       }
     }
   }

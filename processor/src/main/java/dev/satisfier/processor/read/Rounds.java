@@ -18,12 +18,14 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.annotation.processing.RoundEnvironment;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.PackageElement;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Elements;
@@ -130,6 +132,9 @@ public final class Rounds {
           .hierarchy
           .ancestorsOf(type)
           .forEach(ancestor -> context.implementors.putIfAbsent(ancestor, type));
+    } else if (context.source.hasUnresolvedAnnotation(type)) {
+      // Once it has been generated, it may stand for constraints.
+      putOff(type, type, problems, false);
     }
   }
 
@@ -199,6 +204,17 @@ public final class Rounds {
               "Make it, and each type around it, at least package-private."));
       return;
     }
+    TypeElement hidden = hiddenByGeneratedName(type, context);
+    if (hidden != null) {
+      problems.add(
+          Tag.NAME_TAKEN.at(
+              site,
+              "A satisfier has a member named "
+                  + hidden.getSimpleName()
+                  + ", which hides the type of that name in the unnamed package.",
+              "Rename " + hidden.getSimpleName() + ", or put it in a package."));
+      return;
+    }
     ClassName name = Satisfiers.nameFor(type, inPackage);
     String rival = context.satisfiers.plan(type, name, request.origin());
     if (rival != null) {
@@ -216,6 +232,21 @@ public final class Rounds {
       return;
     }
     requests.add(request);
+  }
+
+  /** A type of a named package can be spelt in full instead. */
+  private static @Nullable TypeElement hiddenByGeneratedName(TypeElement type, Context context) {
+    return Stream.of(
+            List.of(type.asType()),
+            type.getPermittedSubclasses(),
+            context.declarationsOf(type).stream().map(Declaration::type).toList())
+        .<TypeMirror>flatMap(List::stream)
+        .flatMap(Mirrors::allOf)
+        .filter(part -> part.getKind() == TypeKind.DECLARED)
+        .map(part -> Mirrors.topLevelOf(Mirrors.elementOf(part)))
+        .filter(named -> Set.of("Expect", "Internal", "TYPE").contains(Mirrors.nameOf(named)))
+        .findFirst()
+        .orElse(null);
   }
 
   private void readOrPutOff(

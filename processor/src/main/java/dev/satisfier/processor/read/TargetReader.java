@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
@@ -26,6 +27,7 @@ import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.TypeParameterElement;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.ElementFilter;
 import org.jspecify.annotations.Nullable;
 
@@ -184,8 +186,16 @@ final class TargetReader {
                     JAVA_LANG.stream()
                         .filter(name -> exists(inPackage, name, origin))
                         .collect(Collectors.toSet())));
-    for (Declaration component : context.declarationsOf(type)) {
-      Mirrors.allOf(component.type())
+    List<TypeMirror> named = new ArrayList<>();
+    context.declarationsOf(type).forEach(component -> named.add(component.type()));
+    for (TypeElement generic :
+        Stream.concat(Stream.of(type), context.graph.of(type).held().stream()).toList()) {
+      // Bounds and the content of users' containers are spelt out too.
+      generic.getTypeParameters().forEach(parameter -> named.addAll(parameter.getBounds()));
+      named.addAll(Hierarchy.parentsOf(generic));
+    }
+    for (TypeMirror each : named) {
+      Mirrors.allOf(each)
           .filter(
               part ->
                   part.getKind() == TypeKind.DECLARED

@@ -9,6 +9,7 @@ import com.palantir.javapoet.WildcardTypeName;
 import java.util.Collections;
 import java.util.List;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.TypeParameterElement;
@@ -92,6 +93,12 @@ final class TypeNames {
             && !element.getModifiers().contains(Modifier.STATIC);
     if (inner && of(type.getEnclosingType()) instanceof ParameterizedTypeName outer) {
       return outer.nestedClass(element.getSimpleName().toString(), arguments);
+    }
+    String first = Mirrors.topLevelOf(element).getSimpleName().toString();
+    if (element.getKind() == ElementKind.ENUM
+        && (first.equals("TYPE") || Character.isLowerCase(first.charAt(0)))) {
+      // An enum is named in expressions, where a variable would hide it. This spells it in full.
+      return ClassName.get("", Mirrors.nameOf(element));
     }
     return parameterized(ClassName.get(element), arguments);
   }

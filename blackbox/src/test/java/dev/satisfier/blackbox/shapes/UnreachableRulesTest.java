@@ -1,0 +1,135 @@
+package dev.satisfier.blackbox.shapes;
+
+import static dev.satisfier.blackbox.shapes.Sources.IMPORTS;
+import static dev.satisfier.blackbox.shapes.Sources.inP;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class UnreachableRulesTest {
+  @Test
+  void ourAnnotationsInBodiesAreErrorsAtTheirOwnLines() {
+    Build build =
+        Build.of(
+            "package q; " + IMPORTS + "@NotBlank public @interface Sku {}",
+            "package p; class Base { @q.Sku @interface Inherited {} }",
+            """
+        package p; import dev.satisfier.annotation.*; import java.util.*; import q.Sku;
+        class Host extends Base {
+          Object field = new Object() { @NotBlank String inAnonymous; };
+          static { @Email String inInitializer = ""; }
+          void method() {
+            record Local(@NotBlank String name) { Local {} }
+            @Spec record Marked() {}
+            List<@NotBlank String> variable = null;
+            Runnable lambda = () -> { @Sku String composed; };
+            class LocalClass { record Member(@Inherited String name) {} }
+            @dev.satisfier.annotation.Email String qualified;
+            @Matches.All({@Matches("a")}) String container;
+          }
+          enum Kind { A { void method(@Email String parameter) {} } }
+          static class Nested { @Sku @interface Own {} Nested() { @Own String a; @Nested.Own String b; } }
+        }
+        """);
+    assertThat(build.diagnostics())
+        .allMatch(each -> each.contains("ERROR [Satisfier:Misplaced]"))
+        .map(each -> Integer.valueOf(each.split("[: ]", -1)[1]))
+        .containsExactly(3, 4, 6, 7, 8, 9, 10, 11, 12, 14, 15, 15);
+    assertThat(build.diagnostics().get(2))
+        .contains("@NotBlank is in the local record Local", "Declare Local as a member");
+  }
+
+  @Test
+  void annotationsThatOnlyShareOurNamesAreLeftAloneInBodies() {
+    Build build =
+        Build.of(
+            "package q; public @interface Size {}",
+            "package p; @interface Email {}",
+            inP(
+                "import q.Size; class Host { @interface NotBlank {} void method() { @Email @Size @NotBlank @SuppressWarnings(\"unused\") String a; record Plain(@Email String b) {} } }"));
+    assertThat(build.diagnostics()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "record R(List<String> a) { public List<@NotBlank String> a() { return a; } }",
+        "record R(List<String> a) { R(List<@NotBlank String> a) { this.a = a; } }",
+        "record R(Map<@NotBlank String, String> a) { public Map<String, @NotBlank String> a() { return a; } }",
+        "record R(@NotEmpty List<List<String>> a) { R(List<@NotEmpty List<String>> a) { this.a = a; } }",
+        "record R(int[][] a) { public int[] @NotEmpty [] a() { return a; } }",
+        "record R(List<? super @NotBlank String> a) {}",
+        "record R(java.util.function.Supplier<@NotBlank String> a) {}",
+        "record R(R.Box<@NotBlank String> a) { @Spec record Box<T>(Words<T> words) {} @SuppressWarnings(\"serial\") static class Words<T> extends ArrayList<String> {} }",
+        "record R(Map<R.S<@NotBlank String>, Comparable<@NotBlank String>> a) { sealed interface S<T> {} @Spec record A<T>(T a) implements S<T> {} @Spec record B<T>(T b) implements S<T> {} }"
+      })
+  void aDeepConstraintThatWouldNotBeEnforcedIsOneError(String record) {
+    assertThat(Build.of(inP(record)).diagnostics())
+        .singleElement()
+        .asString()
+        .startsWith("R.java:1 ERROR [Satisfier:UnreachableConstraint]");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"METHOD", "PARAMETER"})
+  void anAnnotationThatTheCompilerDropsIsOneError(String target) {
+    Build build =
+        Build.of(
+            inP("@NotBlank @Target(ElementType." + target + ") @interface Sku {}"),
+            inP(
+                "record R(@Sku String a) { R(String a) { this.a = a; } public String a() { return a; } }"),
+            inP(
+                "record Fine(@Key(\"@Sku\") /* @Sku */ String a) { public String a() { return a; } }"));
+    assertThat(build.diagnostics())
+        .singleElement()
+        .asString()
+        .startsWith("R.java:1 ERROR [Satisfier:Misplaced] @Sku on a is dropped");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "class Tree extends ArrayList<Tree> {}",
+        "class Tree extends HashMap<String, List<Tree>> {}",
+        "class Tree<T> extends ArrayList<Tree<List<T>>> {}"
+      })
+  void aContainerOfItsOwnKindIsOneWarning(String tree) {
+    String type = tree.startsWith("class Tree<") ? "Tree<String>" : "Tree";
+    Build build =
+        Build.of(
+            inP("@SuppressWarnings(\"serial\") " + tree),
+            inP("@Spec record R(" + type + " tree) {}"),
+            inP("@Spec(allowNulls = true) record Lenient(" + type + " tree) {}"));
+    assertThat(build.diagnostics())
+        .singleElement()
+        .asString()
+        .startsWith("R.java:1 WARNING [Satisfier:UncheckedRules]");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "@Spec record R(R.Open a) { interface Open {} record A(@NotBlank String a) implements Open {} }",
+        "@Spec record R(R.Plain a) { record Plain(A a) {} record A(@NotBlank String a) {} }"
+      })
+  void rulesOutOfReachAreOneWarning(String record) {
+    assertThat(Build.of(inP(record)).diagnostics())
+        .singleElement()
+        .asString()
+        .startsWith("R.java:1 WARNING [Satisfier:UncheckedRules]");
+  }
+
+  @Test
+  void aHierarchyWhoseMembersFixItsArgumentsCannotBeParsed() {
+    Build build =
+        Build.of(
+            inP(
+                "@Spec(parse = true) sealed interface S<T> { @Spec record A(String a) implements S<String> {} }"));
+    assertThat(build.diagnostics())
+        .singleElement()
+        .asString()
+        .contains("[Satisfier:NotParseable] A fixes or bounds a type argument of S");
+  }
+}
