@@ -22,7 +22,8 @@ public final class Decoder {
 
   /** Returns this decoder with null, and a missing key, allowed. */
   public Decoder orNull() {
-    return allowsNull ? this : new Decoder(reader, true, parts);
+    Part[] kept = partsForValues();
+    return allowsNull && kept.length == parts.length ? this : new Decoder(reader, true, kept);
   }
 
   /** Returns this decoder with each value passed to the owner's {@code explainPart}. */
@@ -32,7 +33,7 @@ public final class Decoder {
 
   /** Returns this decoder with null, and a missing key, passed to {@code explainPart} as null. */
   public Decoder nullCheckedBy(RecordType<?> owner, int part) {
-    return with(new Part(owner, part, true));
+    return new Decoder(reader, allowsNull, partsForValues()).with(new Part(owner, part, true));
   }
 
   /** Returns the field that is read from {@code key} by this decoder. */
@@ -92,6 +93,11 @@ public final class Decoder {
     if (own > mark) {
       parser.trail().hoist(mark, own);
     }
+  }
+
+  /** What a type variable's own place says of null overrules what its argument says. */
+  private Part[] partsForValues() {
+    return Arrays.stream(parts).filter(part -> !part.forNull).toArray(Part[]::new);
   }
 
   private Decoder with(Part part) {

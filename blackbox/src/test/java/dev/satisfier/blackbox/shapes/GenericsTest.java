@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.satisfier.annotation.InRange;
 import dev.satisfier.annotation.NotBlank;
 import dev.satisfier.annotation.NotEmpty;
+import dev.satisfier.annotation.Required;
 import dev.satisfier.annotation.Spec;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -156,6 +157,22 @@ class GenericsTest {
             Map.of("value", List.of("b"), "deeper", Map.of("value", List.of(List.of("")))));
     assertThat(Faults.of(GenericsTest_NestsSatisfier.parse(Map.of("nest", tree))))
         .containsExactly(fault);
+  }
+
+  @Spec
+  record Slots<T>(@Nullable T loose, @Required T strict) {}
+
+  @Spec
+  record Insisting(Slots<@Required String> slots) {}
+
+  @Test
+  void whatAVariablesPlaceSaysOfNullOverrulesItsArgument() {
+    assertThat(
+            Faults.of(
+                GenericsTest_InsistingSatisfier.spec(), new Insisting(new Slots<>(null, null))))
+        .containsExactly("slots.strict required");
+    assertThat(Faults.of(GenericsTest_InsistingSatisfier.parse(Map.of("slots", Map.of()))))
+        .containsExactly("slots.strict required");
   }
 
   static class Outer<T> {

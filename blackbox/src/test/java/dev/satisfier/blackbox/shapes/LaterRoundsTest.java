@@ -15,8 +15,10 @@ import javax.annotation.processing.AbstractProcessor;
 import javax.annotation.processing.RoundEnvironment;
 import javax.lang.model.SourceVersion;
 import javax.lang.model.element.TypeElement;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("once")
 class LaterRoundsTest {
   @Test
   void aRecordWaitsForTypesThatAnotherProcessorGenerates() throws Exception {

@@ -9,8 +9,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("once")
 class SizesTest {
   @Test
   void aRecordMayHaveAsManyComponentsAsJavaAllows() throws Exception {

@@ -4,10 +4,12 @@ import static dev.satisfier.blackbox.shapes.Sources.IMPORTS;
 import static dev.satisfier.blackbox.shapes.Sources.inP;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@Tag("once")
 class UnreachableRulesTest {
   @Test
   void ourAnnotationsInBodiesAreErrorsAtTheirOwnLines() {

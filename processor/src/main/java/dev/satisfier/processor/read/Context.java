@@ -91,8 +91,10 @@ final class Context {
   }
 
   private boolean hasUnresolvedAnnotation(TypeElement type) {
-    return source.hasUnresolvedAnnotation(type) || Stream.concat(annotationsOf(type), jakartaAnnotationsOf(type))
-        .map(Annotations.Found::mirror)
-        .anyMatch(mirror -> Annotations.isUnresolved(mirror) || annotations.isIncomplete(mirror));
+    return source.hasUnresolvedAnnotation(type)
+        || Stream.concat(annotationsOf(type), jakartaAnnotationsOf(type))
+            .map(Annotations.Found::mirror)
+            .anyMatch(
+                mirror -> Annotations.isUnresolved(mirror) || annotations.isIncomplete(mirror));
   }
 }
