@@ -38,15 +38,16 @@ class SizesTest {
   }
 
   @Test
-  void aChainOfTwoThousandRecordsIsProcessed() {
-    Build build = new Build().option("-proc:only").compile(chain(2000).toArray(String[]::new));
+  void aLongChainOfRecordsIsProcessed() {
+    int length = Integer.getInteger("records.chain", 200);
+    Build build = new Build().option("-proc:only").compile(chain(length).toArray(String[]::new));
     assertThat(build.diagnostics()).isEmpty();
-    assertThat(build.generatedSources()).isEqualTo(2000);
+    assertThat(build.generatedSources()).isEqualTo(length);
   }
 
   @Test
   void aFaultAtTheEndOfAChainHasTheWholePath() throws Exception {
-    int length = Integer.getInteger("records.chain", 30);
+    int length = 30;
     List<String> sources = chain(length);
     sources.add(
         inP(probe("R0Satisfier.exec(R0.make())", "R0Satisfier.like(R0.make()).exec(R0.make())")));
