@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import javax.annotation.processing.AbstractProcessor;
+import javax.annotation.processing.FilerException;
 import javax.annotation.processing.Processor;
 import javax.annotation.processing.RoundEnvironment;
 import javax.lang.model.SourceVersion;
@@ -94,13 +95,25 @@ public final class SatisfierProcessor extends AbstractProcessor {
     try (Writer out = processingEnv.getFiler().createSourceFile(name, origin).openWriter()) {
       out.write(source);
     } catch (IOException e) {
-      print(
-          List.of(
-              Tag.NAME_TAKEN.at(
-                  target.site(),
-                  "Cannot write " + name + ": " + e.getMessage(),
-                  "Keep generated sources out of the compiler's input, and their folder writable.")));
+      print(List.of(unwritten(target, e)));
     }
+  }
+
+  private Problem unwritten(Target target, IOException cause) {
+    String name = target.satisfier().canonicalName();
+    // Eclipse's batch compiler refuses any name that it can resolve, even from a class file. Going
+    // on with the old class would enforce the old rules.
+    if (cause instanceof FilerException
+        && processingEnv.getElementUtils().getTypeElement(name) != null) {
+      return Tag.NAME_TAKEN.at(
+          target.site(),
+          name + " is left from an earlier build, and the compiler will not replace it.",
+          "Delete its source and class files, or keep the earlier output out of the compiler's input and off its class path.");
+    }
+    return Tag.NAME_TAKEN.at(
+        target.site(),
+        "Cannot write " + name + ": " + cause.getMessage(),
+        "Make the folder of generated sources writable.");
   }
 
   private void print(List<Problem> problems) {
