@@ -35,7 +35,8 @@ public final class SpecOptions {
 
   /**
    * Returns these options with the groups of Jakarta constraints to check. None means the default
-   * group. Satisfier's own constraints have no group and are always checked.
+   * group. Satisfier's own constraints have no group and are always checked. A
+   * {@code @GroupSequence} is not followed: check its steps one after the other.
    */
   public SpecOptions groups(Class<?>... types) {
     return new SpecOptions(clock, List.of(types));

@@ -26,7 +26,9 @@ class JakartaDiagnosticsTest {
       import dev.satisfier.annotation.SpecFor;
       interface A {}
       interface B {}
-      @GroupSequence({A.class, B.class}) interface Steps {}
+      interface First {}
+      interface Early extends First {}
+      @GroupSequence(Early.class) interface Steps {}
       class Bean { @NotNull String name; }
       abstract class Judge implements ConstraintValidator<Custom, Object> {}
       @Constraint(validatedBy = Judge.class) @interface Custom {}
@@ -42,6 +44,7 @@ class JakartaDiagnosticsTest {
           WrongType | List<@NotBlank String> | record R(@NotBlank List<String> tags) {}
           WrongType | Optional<@Size(max = 1) String> | record R(@Size(max = 1) Optional<String> note) {}
           WrongType | use @NotEmpty | record R(@NotBlank String[] tags) {}
+          WrongType | numbers | record R(@Min(1) char c) {}
           WrongType | dates and times | record R(@Past java.time.Duration time) {}
           WrongType | getA() is a String | record R() { @AssertTrue String getA() { return ""; } }
           WrongType | @S checks text | @ReportAsSingleViolation @NotNull @Email @interface S {} record R(@S int n) {}
@@ -63,6 +66,9 @@ class JakartaDiagnosticsTest {
           ExpressionLanguage | such as {min} | record R(@NotNull(message = "${validatedValue} is bad") String s) {}
           UnsupportedGroups | once for each step | record R(@NotNull(groups = Steps.class) String s) {}
           UnsupportedGroups | @GroupSequence | @GroupSequence({R.class, A.class}) record R(@NotNull String s) {}
+          UnsupportedGroups | R in the group Early | record R(@NotNull(groups = Early.class) String s) {}
+          UnsupportedGroups | R in the group First | @Spec record R(List<@Email(groups = First.class) String> s) {}
+          UnsupportedGroups | R in the group A | @GroupSequence({Default.class, A.class}) interface S {} record R(@NotNull @Email(groups = A.class) String s) {}
           UnsupportedGroups | @ConvertGroup | record R(List<@Valid @ConvertGroup(to = A.class) R> next) {}
           UnsupportedGroups | not an interface | record R(@NotNull(groups = Bean.class) String s) {}
           UnsupportedConstraint | @Satisfies | record R(@Custom String s) {}
@@ -157,6 +163,21 @@ class JakartaDiagnosticsTest {
         .singleElement()
         .asString()
         .startsWith("[Satisfier:UncheckedRules]");
+  }
+
+  @Test
+  void aSequenceThatSharesOnlyTheDefaultGroupWarns() {
+    String source =
+        "@GroupSequence({Default.class, A.class}) interface S {} record R(@Min(1) int n) {}";
+    Compilation compilation = compile(source, ON);
+    assertThat(compilation.status()).isEqualTo(Compilation.Status.SUCCESS);
+    assertThat(said(compilation))
+        .singleElement()
+        .asString()
+        .startsWith("[Satisfier:UncheckedRules] S is a @GroupSequence");
+    assertThat(said(compile("@SuppressWarnings(\"Satisfier:UncheckedRules\") " + source, ON)))
+        .isEmpty();
+    assertThat(said(compile(source, UNSET))).isEmpty();
   }
 
   @Test

@@ -72,8 +72,14 @@ final class Javac implements AutoCloseable {
     files.setLocationFromPaths(StandardLocation.CLASS_OUTPUT, List.of(output));
     files.setLocationFromPaths(StandardLocation.SOURCE_PATH, List.of());
     DiagnosticCollector<JavaFileObject> diagnostics = new DiagnosticCollector<>();
+    boolean jakarta =
+        sources.stream()
+            .anyMatch(
+                source ->
+                    source.getCharContent(true).toString().contains("import jakarta.validation."));
+    List<String> options = jakarta ? List.of("-Asatisfier.jakarta=true") : List.of();
     JavaCompiler.CompilationTask task =
-        compiler.getTask(null, files, diagnostics, List.of(), null, sources);
+        compiler.getTask(null, files, diagnostics, options, null, sources);
     task.setProcessors(processors.get());
     task.call();
     return diagnostics.getDiagnostics();

@@ -10,6 +10,7 @@ import dev.satisfier.data.Parsed;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
@@ -17,10 +18,17 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import javax.tools.ToolProvider;
+import org.eclipse.jdt.core.compiler.batch.BatchCompiler;
 
-/** Records that were compiled with {@code -Asatisfier.jakarta=true}, and without any warning. */
+/**
+ * Records that were compiled with {@code -Asatisfier.jakarta=true}, on javac without any warning.
+ */
 final class Compiled implements AutoCloseable {
+  private static final String PROCESS =
+      "-processor dev.satisfier.processor.SatisfierProcessor -Asatisfier.jakarta=true";
+  private static final String LINT = "-Xlint:all,-processing,-path,-classfile,-auxiliaryclass";
   private static final String HEAD =
       """
       package example;
@@ -38,27 +46,51 @@ final class Compiled implements AutoCloseable {
       import org.jspecify.annotations.Nullable;
       """;
 
+  enum Compiler {
+    JAVAC,
+    ECJ
+  }
+
   final URLClassLoader loader;
 
-  /** Compiles into {@code folder}, and against what is there already. */
   Compiled(Path folder, Map<String, String> sourcesByName) throws IOException {
+    this(Compiler.JAVAC, folder, sourcesByName);
+  }
+
+  /** Compiles into {@code folder}, and against what is there already. */
+  Compiled(Compiler compiler, Path folder, Map<String, String> sourcesByName) throws IOException {
     String classPath = folder + File.pathSeparator + System.getProperty("java.class.path");
-    List<String> arguments =
-        new ArrayList<>(List.of("-cp", classPath, "-d", folder.toString(), "-encoding", "UTF-8"));
-    arguments.addAll(List.of("-processor", "dev.satisfier.processor.SatisfierProcessor"));
-    arguments.addAll(List.of("-sourcepath", "", "-Asatisfier.jakarta=true", "-Werror"));
-    arguments.add("-Xlint:all,-processing,-path,-classfile,-auxiliaryclass");
+    List<String> arguments = new ArrayList<>(List.of("-cp", classPath, "-encoding", "UTF-8"));
+    arguments.addAll(List.of("-d", folder.toString(), "-s", folder.toString()));
     Path sources = Files.createTempDirectory(folder, "src");
     for (var source : sourcesByName.entrySet()) {
       Path file = sources.resolve(source.getKey() + ".java");
       arguments.add(Files.writeString(file, HEAD + source.getValue()).toString());
     }
-    ByteArrayOutputStream said = new ByteArrayOutputStream();
-    int status =
-        ToolProvider.getSystemJavaCompiler()
-            .run(null, said, said, arguments.toArray(new String[0]));
-    assertThat(status).as(said.toString(UTF_8)).isZero();
+    if (compiler == Compiler.JAVAC) {
+      run(Compiler.JAVAC, PROCESS + " -Werror " + LINT, arguments);
+    } else {
+      run(Compiler.ECJ, PROCESS + " -17 -nowarn", arguments);
+      // ecj writes some annotations twice and loses others, which misleads Hibernate Validator. So
+      // the records come from javac, and only their satisfiers from ecj.
+      run(Compiler.JAVAC, "-proc:none", arguments);
+    }
     loader = new URLClassLoader(new URL[] {folder.toUri().toURL()}, getClass().getClassLoader());
+  }
+
+  private static void run(Compiler compiler, String options, List<String> arguments) {
+    Stream<String> own = compiler == Compiler.JAVAC ? Stream.of("-sourcepath", "") : Stream.empty();
+    String[] line =
+        Stream.of(own, Stream.of(options.split(" ", -1)), arguments.stream())
+            .flatMap(part -> part)
+            .toArray(String[]::new);
+    ByteArrayOutputStream said = new ByteArrayOutputStream();
+    PrintWriter out = new PrintWriter(said, true, UTF_8);
+    boolean passed =
+        compiler == Compiler.ECJ
+            ? BatchCompiler.compile(line, out, out, null)
+            : ToolProvider.getSystemJavaCompiler().run(null, said, said, line) == 0;
+    assertThat(passed).as(said.toString(UTF_8)).isTrue();
   }
 
   Class<?> type(String name) throws ClassNotFoundException {

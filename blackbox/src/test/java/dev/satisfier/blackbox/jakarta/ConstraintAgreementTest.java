@@ -18,8 +18,9 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** Every built-in constraint on every supported type, against the real Hibernate Validator. */
 @Tag("once")
@@ -31,14 +32,16 @@ class ConstraintAgreementTest {
   private final Set<String> codes = new TreeSet<>();
   private long verdicts;
 
-  @Test
-  void verdictsAndPathsAreThoseOfHibernateValidator(@TempDir Path folder) throws Exception {
+  @ParameterizedTest
+  @EnumSource
+  void verdictsAndPathsAreThoseOfHibernateValidator(
+      Compiled.Compiler compiler, @TempDir Path folder) throws Exception {
     List<Subject> subjects = Subjects.all(new Random(SEED), ADDRESSES);
     String source =
         IntStream.range(0, subjects.size())
             .mapToObj(i -> recordOf("R" + i, subjects.get(i)))
             .collect(joining("\n"));
-    try (Compiled compiled = new Compiled(folder, Map.of("Records", source))) {
+    try (Compiled compiled = new Compiled(compiler, folder, Map.of("Records", source))) {
       // The second clock stands between two milliseconds, which a Date cannot.
       for (Clock clock :
           List.of(Hibernate.CLOCK, Clock.offset(Hibernate.CLOCK, Duration.ofNanos(1)))) {
@@ -53,7 +56,9 @@ class ConstraintAgreementTest {
     assertThat(disagreements).as("seed %s, %s verdicts", SEED, verdicts).isEmpty();
     assertThat(codes).as("constraints that failed at least once").hasSize(22);
     if (System.getProperty("jakarta.seed") != null) {
-      System.out.println(verdicts + " verdicts agree");
+      System.out.printf(
+          "%s: %d verdicts agree, on %d types%n",
+          compiler, verdicts, subjects.stream().map(Subject::type).distinct().count());
     }
   }
 

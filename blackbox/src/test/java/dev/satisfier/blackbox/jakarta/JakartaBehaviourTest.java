@@ -1,6 +1,7 @@
 package dev.satisfier.blackbox.jakarta;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.satisfier.Mismatch;
 import dev.satisfier.Result;
@@ -49,6 +50,8 @@ class JakartaBehaviourTest {
           @Pattern(regexp = "a", message = "{jakarta.validation.constraints.NotBlank.message}") String lent,
           @Null(message = "{acme.loop}") String loop) {}
 
+      record Scripted(@Max(value = 1, message = "{acme.script}") int n) {}
+
       record Login(@NotNull String user, @Sensitive @Size(min = 8) String password) {
         @Size(min = 20) String getBoth() { return user + password; }
       }
@@ -58,6 +61,13 @@ class JakartaBehaviourTest {
       record Stricter(String name, String code, List<? extends @NotBlank String> bounded,
           List<@Size(min = 1) int[]> arrays, @Valid List<List<Leaf>> deep) implements Named {
         @Size(min = 2) public String code() { return code; }
+      }
+      @NotBlank @interface Filled {}
+      record Unusual(@Filled String meta, String parameter, String @Size(min = 1) [] array, @NotNull String read) {
+        Unusual(String meta, @NotNull String parameter, String[] array, String read) {
+          this.meta = meta; this.parameter = parameter; this.array = array; this.read = read;
+        }
+        public String read() { return read == null ? "none" : read; }
       }
       record Amount(@Digits(integer = 2, fraction = 2) double real,
           @Digits(integer = 2, fraction = 2) @Max(5) String text) {}
@@ -75,6 +85,7 @@ class JakartaBehaviourTest {
         """
         acme.long=more than {max} {acme.unit}
         acme.unit=letters
+        acme.script=${validatedValue} is over {value}
         acme.loop=again {acme.loop}
         jakarta.validation.constraints.Max.message=tops out at {value}
         """);
@@ -142,6 +153,8 @@ class JakartaBehaviourTest {
               "must be greater than 0.5",
               "must not be blank",
               "again {acme.loop}");
+      assertThat(exec("Scripted", 2).mismatches().get(0).message())
+          .isEqualTo("${validatedValue} is over 1");
       assertThat(found.get(3).message(Locale.GERMANY)).isEqualTo("Sorry: more than 1 Zeichen!");
     } finally {
       Thread.currentThread().setContextClassLoader(before);
@@ -174,6 +187,33 @@ class JakartaBehaviourTest {
             "[code] size",
             "[deep, 0, 0, name] notBlank",
             "[name] size");
+    assertThat(Hibernate.faults(exec("Unusual", " ", null, new String[0], "")))
+        .containsExactly("[array] size", "[meta] notBlank", "[parameter] notNull");
+  }
+
+  @Test
+  void hibernateValidatorDiffersWhereTheManualSays() throws Exception {
+    Hibernate hibernate = new Hibernate(Hibernate.CLOCK);
+    List<?> deep = List.of(List.of(compiled.make("Leaf", null, null)));
+    assertThat(
+            hibernate.faults(
+                compiled.make("Stricter", "a", "a", List.of(" "), List.of(new int[0]), deep)))
+        .isEmpty();
+    assertThat(hibernate.faults(compiled.make("Unusual", " ", null, new String[0], null)))
+        .containsExactly("[read] notNull");
+    assertThat(hibernate.faults(compiled.make("Amount", 0.0, "1e2147483647")))
+        .containsExactly("[text] max");
+    assertThatThrownBy(() -> hibernate.faults(compiled.make("Amount", Double.NaN, null)))
+        .hasCauseInstanceOf(NumberFormatException.class);
+    String padded = "a@b" + "\u00ad".repeat(5000);
+    assertThat(hibernate.faults(compiled.make("Lengthy", padded, null, null))).isEmpty();
+    assertThat(Hibernate.faults(exec("Lengthy", padded, null, null)))
+        .containsExactly("[email] email");
+  }
+
+  @Test
+  void aComponentIsReadThroughItsAccessor() throws Exception {
+    assertThat(Hibernate.faults(exec("Unusual", "a", "", null, null))).isEmpty();
   }
 
   @Test

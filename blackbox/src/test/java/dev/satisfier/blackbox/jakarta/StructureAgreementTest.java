@@ -19,15 +19,20 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
-import org.junit.jupiter.api.AutoClose;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.AfterParameterizedClassInvocation;
+import org.junit.jupiter.params.BeforeParameterizedClassInvocation;
+import org.junit.jupiter.params.Parameter;
+import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Nesting, containers, groups, composition and getters, against the real Hibernate Validator. */
 @Tag("once")
+@ParameterizedClass
+@EnumSource(Compiled.Compiler.class)
 class StructureAgreementTest {
   private static final String SOURCE =
       """
@@ -54,6 +59,8 @@ class StructureAgreementTest {
           @Size(max = 1) @Size(min = 3, groups = {Create.class, Update.class}) String code,
           @NotEmpty(groups = {Default.class, Update.class}) String both,
           @NotNull(groups = Import.class) String imported) {}
+      record Repeats(@Size(min = 2) @Size(min = 2) String twice, List<@NotNull @NotNull String> inside,
+          @Pattern.List({@Pattern(regexp = "a.*"), @Pattern(regexp = ".*b", groups = Create.class)}) String listed) {}
       record Tree(@NotNull(groups = Create.class) @Size(max = 2) String name, List<@Valid Tree> kids) {}
 
       sealed interface Pet permits Cat, Fish {}
@@ -102,15 +109,21 @@ class StructureAgreementTest {
       }
       """;
 
-  @TempDir static Path folder;
-  @AutoClose private static Compiled compiled;
+  private static Compiled compiled;
   private static final Hibernate HIBERNATE = new Hibernate(Hibernate.CLOCK);
 
   private final Random random = new Random(Long.getLong("jakarta.seed", 1));
 
-  @BeforeAll
-  static void compile() throws Exception {
-    compiled = new Compiled(folder, Map.of("Records", SOURCE));
+  @Parameter Compiled.Compiler compiler;
+
+  @BeforeParameterizedClassInvocation
+  static void compile(Compiled.Compiler compiler, @TempDir Path folder) throws Exception {
+    compiled = new Compiled(compiler, folder, Map.of("Records", SOURCE));
+  }
+
+  @AfterParameterizedClassInvocation
+  static void close() throws Exception {
+    compiled.close();
   }
 
   @ParameterizedTest
@@ -120,6 +133,7 @@ class StructureAgreementTest {
         "Elements",
         "Cascades",
         "Groups",
+        "Repeats",
         "Tree",
         "Home",
         "Generic",

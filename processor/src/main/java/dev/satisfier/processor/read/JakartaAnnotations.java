@@ -43,11 +43,16 @@ final class JakartaAnnotations {
     return found;
   }
 
-  /** Returns those on a type and on every type inside it. */
+  /** Returns those on a type and on every type inside it. An exact repeat counts once. */
   List<Annotations.Found> within(TypeMirror type) {
-    return Mirrors.allOf(type)
-        .flatMap(part -> among(part.getAnnotationMirrors()).stream())
-        .toList();
+    List<Annotations.Found> found = new ArrayList<>();
+    for (TypeMirror part : Mirrors.allOf(type).toList()) {
+      Set<String> seen = new HashSet<>();
+      among(part.getAnnotationMirrors()).stream()
+          .filter(next -> seen.add(Annotations.identity(next)))
+          .forEach(found::add);
+    }
+    return found;
   }
 
   /** Returns those on a method and on its result. */

@@ -95,6 +95,12 @@ public final class Rounds {
           reading,
           () -> readOrPutOff(request, context, reader, reading, round.processingOver()));
     }
+    for (TypeElement type : ElementFilter.typesIn(origins)) {
+      guarded(
+          type,
+          reading,
+          () -> JakartaSequences.check(type, context, reading.targets(), reading.problems()));
+    }
     return reading;
   }
 
