@@ -11,6 +11,7 @@ import dev.satisfier.annotation.NotBlank;
 import dev.satisfier.annotation.Spec;
 import dev.satisfier.annotation.StartsWith;
 import jakarta.validation.Valid;
+import jakarta.validation.constraints.AssertTrue;
 import jakarta.validation.constraints.NotNull;
 import jakarta.validation.constraints.Size;
 import java.util.List;
@@ -73,7 +74,21 @@ final class Models {
       @Size(min = 2, max = 9) String nickName, @NotNull(groups = Strict.class) String phone) {}
 
   @Spec
-  record Review(@Size(max = 3, message = "{review.long}") String text) {}
+  record Review(
+      @Size(max = 3, message = "{review.long}") String whole,
+      @Size(max = 3, message = "sorry, {review.long}!") String inside,
+      @Size(max = 3, message = "{review.outer}") String nested,
+      @Size(max = 3, message = "\\{review.long\\}") String escaped,
+      @Size(max = 9, message = "{review.long}") @Size(max = 2, message = "{review.long}")
+          String twice,
+      @AssertTrue boolean agreed,
+      @Length(max = 3, message = "{review.own}") String own) {}
+
+  @Spec
+  record Album(
+      @Size(max = 9) List<@Size(max = 1) String> tags,
+      @Size(max = 9) @Size(max = 2) String title,
+      @NotNull String owner) {}
 
   /** Has not moved yet, but holds records that have. */
   static final class Basket {

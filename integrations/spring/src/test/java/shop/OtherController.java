@@ -107,6 +107,9 @@ class OtherController {
   @PostMapping("/reviews")
   void review(@Valid @RequestBody Models.Review review) {}
 
+  @PostMapping("/albums")
+  void album(@Valid @RequestBody Models.Album album) {}
+
   @PostMapping("/baskets")
   void basket(@Valid @RequestBody Basket basket) {}
 

@@ -92,7 +92,7 @@ public interface Expectation<T> extends Predicate<T> {
    */
   default Expectation<T> withMessage(Function<Mismatch, String> message) {
     Objects.requireNonNull(message, "message");
-    Wording wording = (fault, locale) -> String.valueOf(message.apply(new Mismatch(fault)));
+    Wording wording = (fault, audience) -> String.valueOf(message.apply(new Mismatch(fault)));
     return new Composed<>(new Reworded(Composed.checkOf(this), wording));
   }
 }

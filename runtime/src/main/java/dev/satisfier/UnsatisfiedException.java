@@ -82,7 +82,7 @@ public final class UnsatisfiedException extends IllegalArgumentException {
       Place place = new Place((Object[]) in.readObject(), in.readBoolean());
       Reason reason = Reason.foreign((String) in.readObject(), (String) in.readObject());
       String message = (String) in.readObject();
-      faults.add(new Fault(place, reason, Actual.DROPPED).reworded((fault, locale) -> message));
+      faults.add(new Fault(place, reason, Actual.DROPPED).reworded((fault, audience) -> message));
     }
     result = new Result(faults, truncated);
   }

@@ -2,6 +2,7 @@ package dev.satisfier.internal;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.SortedMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,15 +24,33 @@ public record Fault(
 
   /** Returns this fault with another message, which may build on the present one. */
   public Fault reworded(Wording next) {
-    return new Fault(place, reason, actual, (unused, locale) -> next.word(this, locale), closest);
+    return new Fault(place, reason, actual, new Rewording(this, next), closest);
   }
 
   public String message(Locale locale) {
-    return wording == null ? reason.message(locale) : wording.word(this, locale);
+    return message(Audience.of(locale));
+  }
+
+  public String message(Audience audience) {
+    return wording == null ? reason.message(audience.locale()) : wording.word(this, audience);
+  }
+
+  /** Returns the attributes of the Jakarta constraint that failed, or null for any other rule. */
+  public @Nullable SortedMap<String, String> jakartaAttributes() {
+    return wording instanceof Rewording last && last.next() instanceof JakartaWording jakarta
+        ? jakarta.attributes()
+        : null;
   }
 
   /** Returns the path and the message on one line, with no value. */
   public String summary() {
     return (place.label() + " " + ValueText.escaped(message(Locale.ENGLISH))).stripLeading();
+  }
+
+  private record Rewording(Fault before, Wording next) implements Wording {
+    @Override
+    public String word(Fault unused, Audience audience) {
+      return next.word(before, audience);
+    }
   }
 }

@@ -3,6 +3,8 @@ package dev.satisfier.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,17 +25,26 @@ public final class JakartaWording implements Wording {
   }
 
   @Override
-  public String word(Fault fault, Locale locale) {
-    return expand(template, fault, locale, new ArrayList<>());
+  public String word(Fault fault, Audience audience) {
+    return expand(template, fault, audience, new ArrayList<>());
   }
 
-  private String expand(String text, Fault fault, Locale locale, List<String> open) {
+  SortedMap<String, String> attributes() {
+    SortedMap<String, String> byName = new TreeMap<>();
+    for (int i = 0; i < attributes.length; i += 2) {
+      byName.put(attributes[i], attributes[i + 1]);
+    }
+    return byName;
+  }
+
+  private String expand(String text, Fault fault, Audience audience, List<String> open) {
     StringBuilder out = new StringBuilder();
     int i = 0;
     while (i < text.length()) {
       char c = text.charAt(i);
       int close = c == '{' ? text.indexOf('}', i) : -1;
-      String meant = close < 0 ? null : resolve(text.substring(i + 1, close), fault, locale, open);
+      String meant =
+          close < 0 ? null : resolve(text.substring(i + 1, close), fault, audience, open);
       if (meant != null) {
         out.append(meant);
         i = close + 1;
@@ -49,11 +60,11 @@ public final class JakartaWording implements Wording {
   }
 
   /** {@code open} has the keys being expanded, so that an entry which names itself ends. */
-  private @Nullable String resolve(String name, Fault fault, Locale locale, List<String> open) {
-    String entry = open.contains(name) ? null : Bundles.userEntry(name, locale);
+  private @Nullable String resolve(String name, Fault fault, Audience audience, List<String> open) {
+    String entry = open.contains(name) ? null : audience.entry(name);
     if (entry != null) {
       open.add(name);
-      String expanded = expand(entry, fault, locale, open);
+      String expanded = expand(entry, fault, audience, open);
       open.remove(name);
       return expanded;
     }
@@ -63,7 +74,9 @@ public final class JakartaWording implements Wording {
       String code =
           Character.toLowerCase(name.charAt(PREFIX.length()))
               + name.substring(PREFIX.length() + 1, name.length() - SUFFIX.length());
-      return code.equals(fault.reason().code()) ? fault.message(locale) : borrowed(code, locale);
+      return code.equals(fault.reason().code())
+          ? fault.message(audience)
+          : borrowed(code, audience.locale());
     }
     return attribute(name);
   }

@@ -28,9 +28,9 @@ public final class Messages {
   }
 
   /** Returns a user's text as it is, or the entry of their bundle if it is a {@code {key}}. */
-  static String custom(String message, Locale locale) {
+  static String custom(String message, Audience audience) {
     if (message.length() > 2 && message.startsWith("{") && message.endsWith("}")) {
-      String entry = Bundles.userEntry(message.substring(1, message.length() - 1), locale);
+      String entry = audience.entry(message.substring(1, message.length() - 1));
       if (entry != null) {
         return entry;
       }

@@ -1,25 +1,27 @@
 package dev.satisfier.spring;
 
+import dev.satisfier.Mismatch;
 import dev.satisfier.Result;
 import dev.satisfier.internal.Catalog;
 import dev.satisfier.internal.Reason;
 import dev.satisfier.internal.ValueText;
+import dev.satisfier.internal.bridge.Bridge;
 import jakarta.validation.ConstraintViolation;
 import jakarta.validation.ElementKind;
-import java.lang.annotation.Annotation;
+import jakarta.validation.constraints.NotNull;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.BeansException;
 import org.springframework.beans.TypeMismatchException;
 import org.springframework.context.support.DefaultMessageSourceResolvable;
 import org.springframework.core.ResolvableType;
-import org.springframework.core.annotation.AnnotationUtils;
+import org.springframework.util.StringUtils;
 import org.springframework.validation.AbstractBindingResult;
 import org.springframework.validation.BeanPropertyBindingResult;
 import org.springframework.validation.BindingResult;
@@ -31,7 +33,8 @@ import org.springframework.validation.ObjectError;
 
 /** Turns findings into the errors of a {@code BindingResult}. */
 final class BindingErrors {
-  private static final Set<String> NOT_ARGUMENTS = Set.of("message", "groups", "payload");
+  private static final Set<String> WITH_TEXT_ATTRIBUTES =
+      Set.of("DecimalMin", "DecimalMax", "Pattern", "Email");
 
   private BindingErrors() {}
 
@@ -54,19 +57,20 @@ final class BindingErrors {
   static ObjectError errorOf(
       Finding finding, String field, @Nullable Object rejected, Errors errors, Wording wording) {
     String name = errors.getObjectName();
-    Annotation constraint = constraintOf(finding);
-    String code =
-        constraint == null
-            ? finding.mismatch().code()
-            : constraint.annotationType().getSimpleName();
+    Mismatch mismatch = finding.mismatch();
+    Map<String, String> attributes = Bridge.faultOf(mismatch).jakartaAttributes();
+    String code = codeOf(finding, attributes != null);
     List<Object> arguments = new ArrayList<>();
     String[] labels =
         field.isEmpty() ? new String[] {name} : new String[] {name + "." + field, field};
     arguments.add(new Label(labels, labels[labels.length - 1]));
-    arguments.addAll(
-        constraint == null ? List.of(finding.mismatch().expected()) : attributesOf(constraint));
+    if (attributes == null) {
+      arguments.add(mismatch.expected());
+    } else {
+      attributes.values().forEach(attribute -> arguments.add(argumentOf(code, attribute)));
+    }
     String[] codes = codesOf(code, field, errors);
-    String message = wording.of(finding.mismatch(), constraint);
+    String message = wording.of(mismatch);
     ObjectError error =
         field.isEmpty()
             ? new OfObject(name, codes, arguments.toArray(), message)
@@ -185,28 +189,39 @@ final class BindingErrors {
     }
   }
 
-  /** Returns the Jakarta constraint that failed, whose message codes an application may have. */
-  private static @Nullable Annotation constraintOf(Finding finding) {
+  /**
+   * A Jakarta constraint keeps Spring's code for it, for which an application may have messages.
+   */
+  private static String codeOf(Finding finding, boolean isJakarta) {
     String code = finding.mismatch().code();
-    String name = code.equals("required") ? "NotNull" : code;
-    return finding.route().steps().stream()
-        .filter(step -> step.kind() == Route.Kind.PROPERTY)
-        .reduce((outer, inner) -> inner)
-        .map(Route.Step::property)
-        .stream()
-        .flatMap(Property::annotations)
-        .filter(Property::isConstraint)
-        .filter(constraint -> constraint.annotationType().getSimpleName().equalsIgnoreCase(name))
-        .findFirst()
-        .orElse(null);
+    if (!code.equals("required")) {
+      return isJakarta ? StringUtils.capitalize(code) : code;
+    }
+    // Our own rule on null reports before @NotNull does.
+    boolean saysNotNull =
+        finding.route().steps().stream()
+            .filter(step -> step.kind() == Route.Kind.PROPERTY)
+            .reduce((outer, inner) -> inner)
+            .map(Route.Step::property)
+            .stream()
+            .flatMap(Property::annotations)
+            .anyMatch(NotNull.class::isInstance);
+    return saysNotNull ? NotNull.class.getSimpleName() : code;
   }
 
-  /** Returns a constraint's attributes by name, as Spring passes them to a message. */
-  private static List<Object> attributesOf(Annotation constraint) {
-    Map<String, @Nullable Object> sorted =
-        new TreeMap<>(AnnotationUtils.getAnnotationAttributes(constraint));
-    sorted.keySet().removeAll(NOT_ARGUMENTS);
-    return sorted.values().stream().<Object>map(Objects::requireNonNull).toList();
+  /** Returns an attribute as Spring passes it to a message, where a number may have a format. */
+  private static Object argumentOf(String code, String attribute) {
+    Long number = WITH_TEXT_ATTRIBUTES.contains(code) ? null : longOf(attribute);
+    return number != null ? number : attribute;
+  }
+
+  private static @Nullable Long longOf(String text) {
+    try {
+      Long number = Long.valueOf(text);
+      return number.toString().equals(text) ? number : null;
+    } catch (NumberFormatException e) {
+      return null;
+    }
   }
 
   // In the three classes below the default message is final text, never a MessageFormat pattern.
@@ -249,6 +264,15 @@ final class BindingErrors {
         Object[] arguments,
         @Nullable String message) {
       super(name, field, rejected, isUnbound, codes, arguments, message);
+    }
+
+    /** Leaves out a code that is the field's own name: the entry for "email" is then its label. */
+    @Override
+    public String[] getCodes() {
+      String name = StringUtils.unqualify(getField());
+      return Arrays.stream(Objects.requireNonNull(super.getCodes()))
+          .filter(code -> !code.equals(name))
+          .toArray(String[]::new);
     }
 
     @Override

@@ -215,8 +215,31 @@ abstract class ShopContract {
 
   @Test
   void aConstraintsKeyMayBeInTheMessageSource() throws Exception {
-    assertThat(shop.post("/reviews", "{'text':'long'}").details())
-        .containsExactly("can't be over 3 letters");
+    String review =
+        """
+        {'whole':'long', 'inside':'long', 'nested':'long', 'escaped':'long', 'twice':'long',
+         'agreed':false, 'own':'long'}""";
+    assertThat(shop.post("/reviews", review).details())
+        .containsExactly(
+            "can't be over 3 letters",
+            "sorry, can't be over 3 letters!",
+            "(can't be over 3 letters)",
+            "{review.long}",
+            "can't be over 2 letters",
+            "must be ticked",
+            "is wordy");
+  }
+
+  @Test
+  void theArgumentsAreThoseOfTheConstraintThatFailed() throws Exception {
+    assertThat(shop.post("/albums", "{'tags':['ab'],'title':'abc'}").details())
+        .containsExactly("takes one letter", "takes 2 letters", "needs a name");
+  }
+
+  @Test
+  void aFieldsLabelIsNotTakenForItsMessage() throws Exception {
+    String order = "{'id':'ORD-1','contact':'nobody','order_lines':[]}";
+    assertThat(shop.post("/orders", order).details()).containsExactly("must be an e-mail address");
   }
 
   @Test
