@@ -12,6 +12,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
     <satisfier.version>0.1.0</satisfier.version>
+    <feed>../../sample/src/main/resources/dev/satisfier/sample/quakes/example.json</feed>
     <out>${project.build.directory}/quakes</out>
   </properties>
 

@@ -27,7 +27,8 @@ public final class SplitFeed {
         id: string,
         properties: struct<mag: double, gap: double, rms: double, type: string, url: string>,
         geometry: struct<coordinates: array<double>>>>""";
-  private static final String REASONS = "array<struct<path: string, code: string, message: string>>";
+  private static final String REASONS =
+      "array<struct<path: string, code: string, message: string>>";
 
   private SplitFeed() {}
 
@@ -93,13 +94,14 @@ public final class SplitFeed {
     Dataset<Row> rejected =
         spark.read().schema("reasons " + REASONS).json(out.resolve("rejected").toString());
     Dataset<Row> reasons = rejected.select(explode(col("reasons")).as("reason")).select("reason.*");
-    System.out.printf("%d good, %d rejected with %d reasons%n", good, rejected.count(), reasons.count());
+    System.out.printf(
+        "%d good, %d rejected with %d reasons%n", good, rejected.count(), reasons.count());
     for (Row row : reasons.groupBy("path", "message").count().sort("path").collectAsList()) {
       System.out.printf("%5d  %s %s%n", row.getLong(2), row.getString(0), row.getString(1));
     }
   }
 
-  /** Fails a job on its first bad row, which shows the exception's way from a task to the driver. */
+  /** Fails a job on its first bad row, to show the exception's way to the driver. */
   private static void insist(Dataset<Row> events) {
     try {
       events
