@@ -61,7 +61,7 @@ class BuildTest {
   }
 
   @Test
-  void withoutSyntaxTreesAnErrorIsAtTheComponentOrAtADeclarationsAttribute() {
+  void withoutSyntaxTreesOnlyAnErrorInsideATypeIsAtTheComponent() {
     Compilation compilation =
         Compiler.javac()
             .withProcessors(wrapped(new SatisfierProcessor(), new ArrayList<>()))
@@ -70,7 +70,9 @@ class BuildTest {
                     """
                     record Bad(
                         @Size(max = 1)
-                        String name) {
+                        String name,
+                        java.util.List<@Size(max = 1) String>
+                        tags) {
                       @Check(
                           path = "nope")
                       boolean holds() { return true; }
@@ -79,7 +81,7 @@ class BuildTest {
 
     assertThat(compilation.errors())
         .map(error -> error.getLineNumber() - 1)
-        .containsExactly(3L, 5L);
+        .containsExactly(2L, 5L, 7L);
   }
 
   @Test

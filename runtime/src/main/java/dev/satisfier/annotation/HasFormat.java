@@ -10,7 +10,13 @@ import java.lang.annotation.Target;
 /** Text has a well-known format. */
 @Documented
 @Retention(RetentionPolicy.CLASS)
-@Target({ElementType.RECORD_COMPONENT, ElementType.TYPE_USE})
+@Target({
+  ElementType.RECORD_COMPONENT,
+  ElementType.TYPE_USE,
+  ElementType.FIELD,
+  ElementType.METHOD,
+  ElementType.PARAMETER
+})
 public @interface HasFormat {
   /** The format. */
   Format value();

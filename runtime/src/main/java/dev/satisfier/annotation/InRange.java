@@ -12,7 +12,13 @@ import java.lang.annotation.Target;
  */
 @Documented
 @Retention(RetentionPolicy.CLASS)
-@Target({ElementType.RECORD_COMPONENT, ElementType.TYPE_USE})
+@Target({
+  ElementType.RECORD_COMPONENT,
+  ElementType.TYPE_USE,
+  ElementType.FIELD,
+  ElementType.METHOD,
+  ElementType.PARAMETER
+})
 public @interface InRange {
   /** The lower bound of a number, read as its shortest decimal. */
   double min() default Double.NEGATIVE_INFINITY;

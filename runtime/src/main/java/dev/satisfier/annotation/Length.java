@@ -9,7 +9,13 @@ import java.lang.annotation.Target;
 /** The length of a text, in code points, is inside the bounds. */
 @Documented
 @Retention(RetentionPolicy.CLASS)
-@Target({ElementType.RECORD_COMPONENT, ElementType.TYPE_USE})
+@Target({
+  ElementType.RECORD_COMPONENT,
+  ElementType.TYPE_USE,
+  ElementType.FIELD,
+  ElementType.METHOD,
+  ElementType.PARAMETER
+})
 public @interface Length {
   /** The least length. */
   int min() default 0;

@@ -10,7 +10,13 @@ import java.lang.annotation.Target;
 /** The whole text matches a pattern, as {@code java.util.regex} reads it. */
 @Documented
 @Retention(RetentionPolicy.CLASS)
-@Target({ElementType.RECORD_COMPONENT, ElementType.TYPE_USE})
+@Target({
+  ElementType.RECORD_COMPONENT,
+  ElementType.TYPE_USE,
+  ElementType.FIELD,
+  ElementType.METHOD,
+  ElementType.PARAMETER
+})
 @Repeatable(Matches.All.class)
 public @interface Matches {
   /** The regular expression. */
@@ -22,7 +28,13 @@ public @interface Matches {
   /** Holds repeated uses. The compiler writes it for you. */
   @Documented
   @Retention(RetentionPolicy.CLASS)
-  @Target({ElementType.RECORD_COMPONENT, ElementType.TYPE_USE})
+  @Target({
+    ElementType.RECORD_COMPONENT,
+    ElementType.TYPE_USE,
+    ElementType.FIELD,
+    ElementType.METHOD,
+    ElementType.PARAMETER
+  })
   @interface All {
     /** The repeated constraints. */
     Matches[] value();

@@ -9,7 +9,13 @@ import java.lang.annotation.Target;
 /** A text, a number or an enum constant is none of the choices. */
 @Documented
 @Retention(RetentionPolicy.CLASS)
-@Target({ElementType.RECORD_COMPONENT, ElementType.TYPE_USE})
+@Target({
+  ElementType.RECORD_COMPONENT,
+  ElementType.TYPE_USE,
+  ElementType.FIELD,
+  ElementType.METHOD,
+  ElementType.PARAMETER
+})
 public @interface NoneOf {
   /** The choices as text, which are parsed at compile time. */
   String[] value();

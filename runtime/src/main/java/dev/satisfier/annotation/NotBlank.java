@@ -9,7 +9,13 @@ import java.lang.annotation.Target;
 /** Text has a character that is not Unicode white space. No-break spaces are white space. */
 @Documented
 @Retention(RetentionPolicy.CLASS)
-@Target({ElementType.RECORD_COMPONENT, ElementType.TYPE_USE})
+@Target({
+  ElementType.RECORD_COMPONENT,
+  ElementType.TYPE_USE,
+  ElementType.FIELD,
+  ElementType.METHOD,
+  ElementType.PARAMETER
+})
 public @interface NotBlank {
 
   /** A text or a {@code {bundle.key}} to report in place of the usual message. */

@@ -9,7 +9,13 @@ import java.lang.annotation.Target;
 /** A text, a collection, a map or an array is not empty. */
 @Documented
 @Retention(RetentionPolicy.CLASS)
-@Target({ElementType.RECORD_COMPONENT, ElementType.TYPE_USE})
+@Target({
+  ElementType.RECORD_COMPONENT,
+  ElementType.TYPE_USE,
+  ElementType.FIELD,
+  ElementType.METHOD,
+  ElementType.PARAMETER
+})
 public @interface NotEmpty {
 
   /** A text or a {@code {bundle.key}} to report in place of the usual message. */

@@ -10,7 +10,13 @@ import java.lang.annotation.Target;
 /** A value satisfies a {@code Predicate} or an {@code Expectation} of your own. */
 @Documented
 @Retention(RetentionPolicy.CLASS)
-@Target({ElementType.RECORD_COMPONENT, ElementType.TYPE_USE})
+@Target({
+  ElementType.RECORD_COMPONENT,
+  ElementType.TYPE_USE,
+  ElementType.FIELD,
+  ElementType.METHOD,
+  ElementType.PARAMETER
+})
 @Repeatable(Satisfies.All.class)
 public @interface Satisfies {
   /**
@@ -25,7 +31,13 @@ public @interface Satisfies {
   /** Holds repeated uses. The compiler writes it for you. */
   @Documented
   @Retention(RetentionPolicy.CLASS)
-  @Target({ElementType.RECORD_COMPONENT, ElementType.TYPE_USE})
+  @Target({
+    ElementType.RECORD_COMPONENT,
+    ElementType.TYPE_USE,
+    ElementType.FIELD,
+    ElementType.METHOD,
+    ElementType.PARAMETER
+  })
   @interface All {
     /** The repeated constraints. */
     Satisfies[] value();

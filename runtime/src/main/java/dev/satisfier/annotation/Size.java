@@ -9,7 +9,13 @@ import java.lang.annotation.Target;
 /** The size of a collection, a map or an array is inside the bounds. */
 @Documented
 @Retention(RetentionPolicy.CLASS)
-@Target({ElementType.RECORD_COMPONENT, ElementType.TYPE_USE})
+@Target({
+  ElementType.RECORD_COMPONENT,
+  ElementType.TYPE_USE,
+  ElementType.FIELD,
+  ElementType.METHOD,
+  ElementType.PARAMETER
+})
 public @interface Size {
   /** The least size. */
   int min() default 0;
