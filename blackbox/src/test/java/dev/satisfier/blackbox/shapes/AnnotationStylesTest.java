@@ -2,13 +2,18 @@ package dev.satisfier.blackbox.shapes;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.satisfier.annotation.Matches;
 import dev.satisfier.annotation.NotBlank;
+import dev.satisfier.annotation.OneOf;
+import dev.satisfier.annotation.Past;
+import dev.satisfier.annotation.Size;
 import dev.satisfier.annotation.Spec;
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Target;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 
@@ -130,5 +135,54 @@ class AnnotationStylesTest {
         .containsExactly("array[0] required", "declared[0] required", "rows[1][0] required");
     assertThat(Faults.of(AnnotationStylesTest_NullsSatisfier.parse(Map.of())))
         .containsExactly("elements required", "rows required");
+  }
+
+  static final class Shirt {
+    enum Fit {
+      SLIM,
+      WIDE
+    }
+
+    private Shirt() {}
+  }
+
+  record Qualified(
+      @OneOf("SLIM") Shirt.Fit fit,
+      @Past java.time.LocalDate day,
+      @Size(min = 2) java.util.ArrayList<@NotBlank String> words,
+      @Size(min = 2) @OneOf("SLIM") Shirt.Fit[] fits,
+      @Matches("a+") @Matches("b+") java.lang.StringBuilder text) {}
+
+  @Test
+  void aConstraintMayStandBeforeAQualifiedName() {
+    var value =
+        new Qualified(
+            Shirt.Fit.WIDE,
+            java.time.LocalDate.MAX,
+            new java.util.ArrayList<>(List.of(" ")),
+            new Shirt.Fit[] {Shirt.Fit.WIDE},
+            new StringBuilder("c"));
+    assertThat(Faults.of(AnnotationStylesTest_QualifiedSatisfier.spec(), value))
+        .containsExactly(
+            "fit oneOf",
+            "day past",
+            "words size",
+            "words[0] notBlank",
+            "fits size",
+            "fits[0] oneOf",
+            "text matches",
+            "text matches");
+  }
+
+  record Twice(
+      @NotBlank Optional<@NotBlank String> optional,
+      @Size(min = 2) String @Size(min = 2) [] array,
+      List<@NotBlank ? extends @NotBlank String> wild) {}
+
+  @Test
+  void aConstraintWrittenTwiceForOnePlaceCountsOnce() {
+    Twice value = new Twice(Optional.of(" "), new String[0], List.of(" "));
+    assertThat(Faults.of(AnnotationStylesTest_TwiceSatisfier.spec(), value))
+        .containsExactly("optional notBlank", "array size", "wild[0] notBlank");
   }
 }

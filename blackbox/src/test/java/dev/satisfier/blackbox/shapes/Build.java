@@ -96,15 +96,15 @@ public final class Build {
     return outputs.keySet().stream().filter(name -> name.endsWith(".java")).count();
   }
 
-  /** Loads a class of a build that has raised nothing. */
-  public Class<?> load(String name) throws ClassNotFoundException {
+  /** Returns the classes of a build that has raised nothing. */
+  public ClassLoader loader() {
     assertThat(diagnostics()).isEmpty();
-    return loader.loadClass(name);
+    return loader;
   }
 
   /** Returns what a public {@code Supplier} class of the build supplies. */
   Object run(String name) throws ReflectiveOperationException {
-    return ((Supplier<?>) load(name).getConstructor().newInstance()).get();
+    return ((Supplier<?>) loader().loadClass(name).getConstructor().newInstance()).get();
   }
 
   private static JavaFileObject source(String text) {

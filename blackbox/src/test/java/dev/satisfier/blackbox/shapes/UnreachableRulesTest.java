@@ -63,6 +63,8 @@ class UnreachableRulesTest {
         "record R(@NotEmpty List<List<String>> a) { R(List<@NotEmpty List<String>> a) { this.a = a; } }",
         "record R(int[][] a) { public int[] @NotEmpty [] a() { return a; } }",
         "record R(List<? super @NotBlank String> a) {}",
+        "record R(Map<@Email Optional<@Email String>, Comparable<@Email String>> a) {}",
+        "record R(R.S<List<@NotBlank String>> a) { sealed interface S<T> {} @Spec record Many<T>(List<T> a) implements S<List<T>> {} }",
         "record R(java.util.function.Supplier<@NotBlank String> a) {}",
         "record R(R.Box<@NotBlank String> a) { @Spec record Box<T>(Words<T> words) {} @SuppressWarnings(\"serial\") static class Words<T> extends ArrayList<String> {} }",
         "record R(Map<R.S<@NotBlank String>, Comparable<@NotBlank String>> a) { sealed interface S<T> {} @Spec record A<T>(T a) implements S<T> {} @Spec record B<T>(T b) implements S<T> {} }"

@@ -102,13 +102,29 @@ final class ShapeReader {
   private Shape read(TypeMirror type, Marks outer, String where, boolean optionalByDefault) {
     if (type.getKind() == TypeKind.WILDCARD) {
       TypeMirror bound = ((WildcardType) type).getExtendsBound();
-      return read(
+      return readHandedOn(
           bound != null ? bound : object(), outer.plus(marksOf(type)), where, optionalByDefault);
     }
     if (type.getKind() == TypeKind.ARRAY) {
       return readArray((ArrayType) type, outer, where, optionalByDefault);
     }
     return readPlain(type, outer.plus(marksOf(type)), where, optionalByDefault);
+  }
+
+  /** Reads a wildcard's bound or an Optional's content, with what stands on the type around it. */
+  private Shape readHandedOn(
+      TypeMirror type, Marks outer, String where, boolean optionalByDefault) {
+    placeRepeats(outer, leafOf(type));
+    return read(type, outer, where, optionalByDefault);
+  }
+
+  /** In {@code @Email Optional<@Email String>}, one rule stands for both annotations. */
+  private void placeRepeats(Marks outer, TypeMirror type) {
+    List<String> handedOn = outer.found().stream().map(Annotations::identity).toList();
+    marksOf(type).found().stream()
+        .map(Annotations::identity)
+        .filter(handedOn::contains)
+        .forEach(identity -> placed.merge(identity, 1, Integer::sum));
   }
 
   /**
@@ -130,6 +146,7 @@ final class ShapeReader {
                         ? !leaf.getKind().isPrimitive() && !onLeaf.nullable()
                         : !meansArray(found))
             .withNullable(onLeaf.nullable());
+    placeRepeats(forArray, type);
     return readDimension(type, forArray, forLeaf, where, optionalByDefault);
   }
 
@@ -170,7 +187,7 @@ final class ShapeReader {
     if (kind.isEmpty()) {
       List<? extends TypeMirror> arguments = type.getTypeArguments();
       return new Inside.Maybe(
-          read(
+          readHandedOn(
               arguments.isEmpty() ? object() : arguments.get(0),
               marks,
               "the content of " + where,

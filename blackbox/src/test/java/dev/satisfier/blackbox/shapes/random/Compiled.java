@@ -1,15 +1,21 @@
 package dev.satisfier.blackbox.shapes.random;
 
-import dev.satisfier.blackbox.shapes.Build;
 import java.lang.reflect.Array;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
-import java.util.*;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Reaches a family's classes by reflection. */
-record Compiled(Family family, Build build) {
+record Compiled(Family family, ClassLoader loader) {
   Class<?> classOf(Declaration declaration) {
     return load("$" + declaration.name);
   }
@@ -86,7 +92,7 @@ record Compiled(Family family, Build build) {
 
   private Class<?> load(String suffix) {
     try {
-      return build.load("p." + family.name() + suffix);
+      return loader.loadClass("p." + family.name() + suffix);
     } catch (ClassNotFoundException e) {
       throw new IllegalStateException(e);
     }

@@ -2,7 +2,8 @@ package dev.satisfier.blackbox.shapes.random;
 
 import static java.util.stream.Collectors.joining;
 
-import java.util.*;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /** A random record, or a sealed interface if it has members. Mutable, since types form cycles. */

@@ -2,7 +2,8 @@ package dev.satisfier.blackbox.shapes.random;
 
 import static java.util.stream.Collectors.joining;
 
-import java.util.*;
+import java.util.List;
+import java.util.Random;
 
 /** Random declarations nested in one class, and the way to their compiled forms. */
 record Family(long seed, List<Declaration> declarations) {

@@ -1,7 +1,7 @@
 package dev.satisfier.blackbox.shapes.random;
 
 import dev.satisfier.Result;
-import java.util.*;
+import java.util.List;
 
 /** What is compared of a mismatch. */
 record Fault(List<Object> path, boolean isKey, String code) {

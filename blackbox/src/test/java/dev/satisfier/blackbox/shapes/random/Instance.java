@@ -1,6 +1,6 @@
 package dev.satisfier.blackbox.shapes.random;
 
-import java.util.*;
+import java.util.List;
 
 /**
  * The value of a record, before there is a class for it. Sequences are lists here, and maps,

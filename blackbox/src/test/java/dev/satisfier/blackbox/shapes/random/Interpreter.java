@@ -1,6 +1,9 @@
 package dev.satisfier.blackbox.shapes.random;
 
-import java.util.*;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Says what is wrong with a value, the slow and plain way. It calls nothing of Satisfier's. */

@@ -2,7 +2,7 @@ package dev.satisfier.blackbox.shapes.random;
 
 import static java.util.stream.Collectors.joining;
 
-import java.util.*;
+import java.util.List;
 
 /**
  * A component, element, key, value or type argument.

@@ -1,16 +1,22 @@
 package dev.satisfier.blackbox.shapes.random;
 
-import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.satisfier.Expectation;
 import dev.satisfier.Mismatch;
 import dev.satisfier.Result;
-import dev.satisfier.blackbox.shapes.Build;
 import dev.satisfier.data.Parsed;
-import java.util.*;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.TreeMap;
 import org.junit.jupiter.api.Tag;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /**
  * Compiles random records and compares what is generated with {@link Interpreter}. For a long run,
@@ -23,28 +29,20 @@ class RandomRecordsTest {
 
   private final Map<String, Integer> seen = new TreeMap<>();
 
-  @Test
-  void generatedCodeAgreesWithTheInterpreter() {
+  @ParameterizedTest
+  @EnumSource
+  void generatedCodeAgreesWithTheInterpreter(Toolchain toolchain, @TempDir Path scratch)
+      throws IOException {
     long seed = Long.getLong("records.seed", 0);
-    for (int batch = 0; batch < Integer.getInteger("records.batches", 3); batch++) {
+    for (int batch = 0; batch < Integer.getInteger("records.batches", 2); batch++) {
       List<Family> families = new ArrayList<>();
       while (families.size() < FAMILIES_IN_A_BATCH) {
         families.add(Family.draw(seed++));
       }
-      Build build = Build.of(families.stream().map(Family::source).toArray(String[]::new));
-      List<String> diagnostics = build.diagnostics();
-      assertThat(diagnostics)
-          .as(
-              () ->
-                  families.stream()
-                      .filter(
-                          family -> diagnostics.get(0).matches("(?s)" + family.name() + "[._].*"))
-                      .map(Family::source)
-                      .collect(joining()))
-          .isEmpty();
-      families.forEach(family -> checkFamily(new Compiled(family, build)));
+      ClassLoader loader = toolchain.compile(families, scratch);
+      families.forEach(family -> checkFamily(new Compiled(family, loader)));
     }
-    System.out.println("Random records: " + seen);
+    System.out.println("Random records on " + toolchain + ": " + seen);
     assertThat(seen)
         .containsKeys(
             "valid",

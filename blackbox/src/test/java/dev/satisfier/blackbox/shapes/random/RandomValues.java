@@ -1,6 +1,11 @@
 package dev.satisfier.blackbox.shapes.random;
 
-import java.util.*;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
 import java.util.stream.Stream;
 
 /** Draws values for a place. Most of their parts are valid, so that deep faults stand alone. */

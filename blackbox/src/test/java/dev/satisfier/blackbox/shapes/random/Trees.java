@@ -3,7 +3,15 @@ package dev.satisfier.blackbox.shapes.random;
 import dev.satisfier.Mismatch;
 import java.lang.reflect.Array;
 import java.lang.reflect.RecordComponent;
-import java.util.*;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 

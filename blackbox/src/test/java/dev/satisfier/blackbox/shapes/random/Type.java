@@ -1,6 +1,6 @@
 package dev.satisfier.blackbox.shapes.random;
 
-import java.util.*;
+import java.util.List;
 
 /** The type of a place in a random record. */
 sealed interface Type {
