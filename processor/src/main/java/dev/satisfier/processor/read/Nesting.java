@@ -48,6 +48,9 @@ final class Nesting {
     if (Mirrors.isJdk(element)) {
       return new Inside.Nothing();
     }
+    if (Mirrors.isSealedInterface(element) && !checkedByUser && !owner.ignoresRules()) {
+      membersOf(element).distinct().forEach(member -> warnOfWrapped(member, type, where));
+    }
     Inside.Nested nested = nested(element, type.getTypeArguments(), where, new IdentityHashMap<>());
     if (nested != null) {
       return nested;
@@ -291,10 +294,51 @@ final class Nesting {
     }
   }
 
-  /** Returns a type with a satisfier that a record without one can hold, if any. */
-  private @Nullable TypeElement withRulesIn(DeclaredType record) {
+  /** {@code Many<T> implements Term<List<T>>} is not told the rules of its {@code T}. */
+  private void warnOfWrapped(TypeElement member, DeclaredType sealed, String where) {
+    TypeElement root = Mirrors.elementOf(sealed);
+    List<? extends TypeMirror> given = sealed.getTypeArguments();
+    List<TypeMirror> passed =
+        context.hierarchy.argumentsOf((DeclaredType) member.asType(), Mirrors.nameOf(root));
+    for (int i = 0; i < Math.min(passed.size(), given.size()); i++) {
+      boolean wraps =
+          Hierarchy.indexOfVariable(passed.get(i), member) < 0
+              && Mirrors.allOf(passed.get(i))
+                  .map(part -> Hierarchy.indexOfVariable(part, member))
+                  .anyMatch(own -> own >= 0 && holds(member, own, new HashSet<>()));
+      TypeElement inner =
+          wraps && mayBeSame(passed.get(i), given.get(i)) ? withRulesIn(given.get(i)) : null;
+      if (inner != null) {
+        warn(
+            where
+                + " can hold the record "
+                + member.getSimpleName()
+                + ", which wraps a type argument of "
+                + root.getSimpleName()
+                + ", so the rules of the "
+                + inner.getSimpleName()
+                + " in it are not checked.",
+            "Let "
+                + member.getSimpleName()
+                + " pass its type variable on as it is, or check the value with @Satisfies.");
+      }
+    }
+  }
+
+  private boolean mayBeSame(TypeMirror passed, TypeMirror given) {
+    TypeMirror erased = context.types.erasure(passed);
+    return given.getKind() == TypeKind.WILDCARD
+        ? Mirrors.partsOf(given).stream()
+            .anyMatch(bound -> context.types.isSubtype(erased, context.types.erasure(bound)))
+        : passed.getKind() == TypeKind.ARRAY
+            ? given.getKind() == TypeKind.ARRAY
+            : context.types.isSameType(erased, context.types.erasure(given));
+  }
+
+  /** Returns a type with a satisfier that a value of {@code holder} can hold, if any. */
+  private @Nullable TypeElement withRulesIn(TypeMirror holder) {
     List<TypeElement> reached =
-        Mirrors.allOf(record)
+        Mirrors.allOf(holder)
             .filter(part -> part.getKind() == TypeKind.DECLARED)
             .map(Mirrors::elementOf)
             .filter(type -> !Mirrors.isJdk(type))
