@@ -74,8 +74,11 @@ class ConsumersIT {
   }
 
   @Test
-  void worksBesideLombok() throws Exception {
+  void worksBesideLombokInEitherOrder() throws Exception {
+    Path lombokFirst = PROJECTS.resolve("lombok/target/lombok-first");
+
     assertThat(runMain("lombok"))
+        .isEqualTo(run("java", "-cp", path(lombokFirst, jar("runtime")), "example.Main"))
         .containsExactly("id must not be blank", "tags[0] must not be blank", "true");
   }
 

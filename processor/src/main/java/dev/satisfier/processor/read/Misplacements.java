@@ -33,6 +33,9 @@ final class Misplacements {
 
   /** Scans a type and its members, but not the types nested in it. */
   void scan(TypeElement type) {
+    if (isLomboks(type)) {
+      return;
+    }
     for (Annotations.Found found : context.annotations.ours(type.getAnnotationMirrors())) {
       scanDeclaration(found, type);
     }
@@ -46,6 +49,9 @@ final class Misplacements {
     Set<Element> components = new HashSet<>();
     context.declarationsOf(type).forEach(declaration -> components.addAll(declaration.members()));
     for (Element member : type.getEnclosedElements()) {
+      if (isLomboks(member)) {
+        continue;
+      }
       if (member instanceof ExecutableElement method) {
         scanMethod(method, components, type);
       } else if (member.getKind().isField() && !components.contains(member)) {
@@ -56,6 +62,11 @@ final class Misplacements {
             ON_A_COMPONENT);
       }
     }
+  }
+
+  /** Lombok copies a component's type, constraints and all, into its builders and withers. */
+  private static boolean isLomboks(Element element) {
+    return Mirrors.find(element, "lombok.Generated") != null;
   }
 
   /** The compiler drops a component's annotation if it is only for members that are written out. */
