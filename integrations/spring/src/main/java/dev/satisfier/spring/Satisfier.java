@@ -4,11 +4,15 @@ import dev.satisfier.Expectation;
 import dev.satisfier.SpecOptions;
 import dev.satisfier.internal.Model;
 import dev.satisfier.internal.bridge.Bridge;
+import jakarta.validation.GroupSequence;
 import java.lang.reflect.Method;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -67,10 +71,20 @@ final class Satisfier {
     return byGroups.computeIfAbsent(
         groups,
         unused -> {
-          SpecOptions options = SpecOptions.defaults().groups(groups.toArray(new Class<?>[0]));
+          Set<Class<?>> steps = new LinkedHashSet<>();
+          groups.forEach(group -> addWithSteps(group, steps));
+          SpecOptions options = SpecOptions.defaults().groups(steps.toArray(new Class<?>[0]));
           return (Expectation<Object>)
               Objects.requireNonNull(ReflectionUtils.invokeMethod(spec, null, options));
         });
+  }
+
+  /** A sequence passes if all of its steps do, so checking them together gives its verdict. */
+  private static void addWithSteps(Class<?> group, Set<Class<?>> steps) {
+    GroupSequence sequence = group.getAnnotation(GroupSequence.class);
+    if (steps.add(group) && sequence != null) {
+      Arrays.stream(sequence.value()).forEach(step -> addWithSteps(step, steps));
+    }
   }
 
   private static @Nullable Satisfier lookUp(Class<?> type) {
