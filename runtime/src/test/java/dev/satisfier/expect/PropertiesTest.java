@@ -36,10 +36,12 @@ import dev.satisfier.Mismatch;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -170,6 +172,33 @@ class PropertiesTest {
         || IntStream.range(0, 6)
             .filter(n -> ((masks[next] & free) >> n & 1) == 1)
             .anyMatch(n -> fits(masks, next + 1, free & (ordered ? -2 << n : ~(1 << n)), ordered));
+  }
+
+  @Test
+  void uniqueFindsEachRepeatInALongList() {
+    for (int run = 0; run < 20; run++) {
+      List<Object> elements = new ArrayList<>();
+      List<Object> repeats = new ArrayList<>();
+      Set<Integer> seen = new HashSet<>();
+      for (int i = 0; i < 3000; i++) {
+        int n = run == 0 ? i : random.nextInt(run * 100_000);
+        // Equal numbers have different types, and "Aa" and "BB" have one hash.
+        List<Object> forms =
+            List.of(
+                i % 2 == 0 ? (Object) n : (Object) (double) n,
+                List.of(n),
+                "Aa" + n / 4,
+                "BB" + n / 4);
+        elements.add(forms.get(n % 4));
+        if (!seen.add(n)) {
+          repeats.add(i);
+        }
+      }
+      assertThat(unique().exec(elements).mismatches())
+          .map(mismatch -> mismatch.path().segments().get(0))
+          .isEqualTo(repeats);
+      assertThat(unique().test(elements)).isEqualTo(repeats.isEmpty());
+    }
   }
 
   @Test

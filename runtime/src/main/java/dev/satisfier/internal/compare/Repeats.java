@@ -4,6 +4,7 @@ import dev.satisfier.internal.Catalog;
 import dev.satisfier.internal.Reason;
 import dev.satisfier.internal.Sequences;
 import dev.satisfier.internal.Trail;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -18,11 +19,13 @@ public final class Repeats {
 
   // For each first occurrence, the one before it with the same fingerprint, or -1.
   private final int[] previous;
+  private final BitSet suspects;
 
   private Repeats(Collection<?> elements, Catalog catalog) {
     this.catalog = catalog;
     this.elements = Sequences.indexed(elements);
     this.previous = new int[this.elements.size()];
+    this.suspects = Suspects.among(this.elements, catalog);
   }
 
   public static boolean none(Collection<?> elements, Catalog catalog) {
@@ -67,6 +70,9 @@ public final class Repeats {
 
   /** Returns the index of the first element that equals the one at {@code index}, or -1. */
   private int earlier(int index) {
+    if (!suspects.get(index)) {
+      return -1;
+    }
     Object element = elements.get(index);
     Object fingerprint = Fingerprint.of(element, catalog);
     int head = latest.getOrDefault(fingerprint, -1);
