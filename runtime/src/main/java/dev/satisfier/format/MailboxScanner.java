@@ -4,20 +4,21 @@ package dev.satisfier.format;
 final class MailboxScanner {
   private static final int FAILED = -1;
 
+  private static final int MAX_LENGTH = 254;
+  private static final int MAX_LOCAL_LENGTH = 64;
+
   private MailboxScanner() {}
 
   static boolean isMailbox(CharSequence text) {
     int end = text.length();
-    if (end == 0
-        || end > EmailScanner.MAX_LENGTH
-        || utf8Length(text, end) > EmailScanner.MAX_LENGTH) {
+    if (end == 0 || end > MAX_LENGTH || utf8Length(text, end) > MAX_LENGTH) {
       return false;
     }
     int at = text.charAt(0) == '"' ? skipQuoted(text) : skipAtoms(text);
     if (at == FAILED
         || at + 1 >= end
         || text.charAt(at) != '@'
-        || utf8Length(text, at) > EmailScanner.MAX_LOCAL_LENGTH) {
+        || utf8Length(text, at) > MAX_LOCAL_LENGTH) {
       return false;
     }
     if (text.charAt(at + 1) == '[') {
