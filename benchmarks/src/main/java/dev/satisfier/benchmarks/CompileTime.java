@@ -16,16 +16,18 @@ final class CompileTime {
       """
       package p%1$d;
       import dev.satisfier.annotation.*;
+      import java.util.List;
       public record R%2$d(@NotBlank String name, @Length(min = 5, max = 32) String id, @Email String email,
-          @InRange(min = 1, max = 5) int priority, @Size(max = 9) java.util.List<String> tags) {}
+          @InRange(min = 1, max = 5) int priority, @Size(max = 9) List<String> tags) {}
       """;
   private static final String AVAJE =
       """
       package p%1$d;
       import io.avaje.validation.constraints.*;
+      import java.util.List;
       @Valid
       public record R%2$d(@NotBlank String name, @NotNull @Length(min = 5, max = 32) String id, @NotNull @Email String email,
-          @Range(min = 1, max = 5) int priority, @NotNull @Size(max = 9) java.util.List<String> tags) {}
+          @Range(min = 1, max = 5) int priority, @NotNull @Size(max = 9) List<String> tags) {}
       """;
 
   private CompileTime() {}

@@ -98,7 +98,11 @@ final class Workloads {
   /** Reads documents into the peer's own record of the given name. */
   static Object[] read(byte[][] documents, Peer peer, String record) {
     Class<?> type = typeOf(peer, record);
-    return Arrays.stream(documents).map(document -> MAPPER.readValue(document, type)).toArray();
+    Object[] values =
+        Arrays.stream(documents).map(document -> MAPPER.readValue(document, type)).toArray();
+    // Else they stay scattered among the reader's garbage, for just those who never allocate.
+    System.gc();
+    return values;
   }
 
   static Class<?> typeOf(Peer peer, String record) {
