@@ -80,9 +80,12 @@ final class Bundles {
   }
 
   private static boolean isCode(String text) {
-    return !text.isEmpty()
-        && text.length() <= 8
-        && text.chars().allMatch(Character::isLetterOrDigit);
+    for (int i = 0; i < text.length(); i++) {
+      if (!Character.isLetterOrDigit(text.charAt(i))) {
+        return false;
+      }
+    }
+    return !text.isEmpty() && text.length() <= 8;
   }
 
   private static Map<String, String> file(String bundle, String suffix) {

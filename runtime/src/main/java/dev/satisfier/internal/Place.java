@@ -64,11 +64,15 @@ public final class Place {
 
   /** Returns whether a name can stand in a path or a description without quotes. */
   public static boolean isPlain(String name) {
-    return !name.isEmpty()
-        && name.length() <= ValueText.LIMIT
-        && Character.isJavaIdentifierStart(name.codePointAt(0))
-        && name.codePoints()
-            .allMatch(
-                c -> Character.isJavaIdentifierPart(c) && !Character.isIdentifierIgnorable(c));
+    if (name.isEmpty() || name.length() > ValueText.LIMIT) {
+      return false;
+    }
+    for (int i = 0; i < name.length(); i = name.offsetByCodePoints(i, 1)) {
+      int c = name.codePointAt(i);
+      if (!Character.isJavaIdentifierPart(c) || Character.isIdentifierIgnorable(c)) {
+        return false;
+      }
+    }
+    return Character.isJavaIdentifierStart(name.codePointAt(0));
   }
 }

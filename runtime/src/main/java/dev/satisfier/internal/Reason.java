@@ -102,7 +102,9 @@ public final class Reason {
   }
 
   public List<String> arguments() {
-    return Arrays.stream(arguments).map(String::valueOf).toList();
+    String[] texts = new String[arguments.length];
+    Arrays.setAll(texts, i -> String.valueOf(arguments[i]));
+    return Arrays.asList(texts);
   }
 
   public String code() {

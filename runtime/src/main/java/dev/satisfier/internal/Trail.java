@@ -26,15 +26,16 @@ public final class Trail {
   private static final int ENTRY_VALUE = -4;
   private static final int ENTRY_KEY = -5;
 
-  private @Nullable Object[] names = new Object[6];
-  private int[] marks = new int[6];
+  private @Nullable Object[] names = new Object[4];
+  private int[] marks = new int[4];
   private int depth;
 
-  private final List<Fault> faults = new ArrayList<>();
+  private final List<Fault> faults = new ArrayList<>(4);
   private final @Nullable List<Step> steps;
   private int maxStepDepth = Integer.MAX_VALUE;
   private int maxSteps = Integer.MAX_VALUE;
   private boolean truncated;
+  private boolean forked;
   private int passCount;
   private Catalog catalog = Catalog.EMPTY;
 
@@ -68,6 +69,7 @@ public final class Trail {
     fork.names = Arrays.copyOf(names, depth + 4);
     fork.marks = Arrays.copyOf(marks, depth + 4);
     fork.depth = depth;
+    fork.forked = true;
     fork.catalog = catalog;
     return fork;
   }
@@ -241,6 +243,11 @@ public final class Trail {
   /** Says that there were more faults than this trail was given. */
   public void truncate() {
     truncated = true;
+  }
+
+  /** Returns whether checks that pass matter: to a transcript, or to the choice of a branch. */
+  public boolean wantsPasses() {
+    return forked || steps != null;
   }
 
   public boolean isRecording() {

@@ -43,6 +43,11 @@ public abstract class RecordType<T> {
     throw new IndexOutOfBoundsException(index);
   }
 
+  /** Returns true if two values are plainly equal. False leaves it to the deep comparison. */
+  protected boolean isSurelyEqual(T a, T b) {
+    return false;
+  }
+
   /** Returns whether a component is sensitive. */
   protected boolean isSensitive(int index) {
     return false;
@@ -165,6 +170,12 @@ public abstract class RecordType<T> {
     @SuppressWarnings("unchecked")
     public @Nullable Object component(Object record, int index) {
       return RecordType.this.component((T) record, index);
+    }
+
+    @Override
+    @SuppressWarnings("unchecked")
+    public boolean isSurelyEqual(Object a, Object b) {
+      return RecordType.this.isSurelyEqual((T) a, (T) b);
     }
 
     @Override

@@ -115,6 +115,11 @@ public final class Report {
     return this;
   }
 
+  /** Returns whether a nested record is to be explained without being tested first. */
+  public boolean isThorough() {
+    return shallow || trail.wantsPasses();
+  }
+
   /** Returns whether checking should stop. */
   public boolean isFull() {
     return trail.isFull();

@@ -10,6 +10,7 @@ import dev.satisfier.data.ParseOptions;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -35,6 +36,9 @@ class JakartaBehaviourTest {
 
       @Spec record Ours(@NotNull @NotBlank @Size(min = 2) String name,
           @Nullable @NotBlank(groups = Update.class) String note, Leaf leaf, Box<Leaf> box) {}
+      @Spec record Asked(@NotBlank(message = "blank") @NotNull(message = "name it") String name,
+          @NotNull @NotEmpty(message = "add one") List<@NotNull(message = "gap") String> tags,
+          @NotNull String plain) {}
       record Checked(@Min(1) int low) {
         @AssertTrue boolean isEven() { return low % 2 == 0; }
         @Check boolean small() { return low < 9; }
@@ -97,6 +101,18 @@ class JakartaBehaviourTest {
   void ourNullRuleReportsRequiredAndNothingElse() throws Exception {
     assertThat(Hibernate.faults(exec("Ours", null, null, null, null)))
         .containsExactly("[box] required", "[leaf] required", "[name] required");
+  }
+
+  @Test
+  void ourNullRuleKeepsTheMessageOfAConstraintAgainstNull() throws Exception {
+    Result parsed = compiled.parse("Asked", Map.of(), ParseOptions.defaults()).result();
+    for (Result result : List.of(exec("Asked", null, null, null), parsed)) {
+      assertThat(result.mismatches().stream().map(each -> each.code() + ": " + each.message()))
+          .containsExactly("required: name it", "required: add one", "required: is required");
+    }
+    assertThat(exec("Asked", "a", Collections.singletonList(null), "a").mismatches())
+        .map(Mismatch::toString)
+        .containsExactly("tags[0] gap");
   }
 
   @Test

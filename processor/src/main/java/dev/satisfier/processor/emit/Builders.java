@@ -75,7 +75,7 @@ final class Builders {
     }
     return TypeSpec.classBuilder(Unit.EXPECT)
         .addJavadoc(
-            "What matters about a {@link $T}. Each method returns a new expectation, and replaces\nwhat was said of $L before.\n",
+            "What matters about one {@link $T}. Each method returns a new expectation, and replaces\nwhat was said of $L before.\n",
             target.type(),
             variants == null ? "that component" : "the value")
         .addModifiers(Modifier.PUBLIC, Modifier.STATIC, Modifier.FINAL)
@@ -148,7 +148,7 @@ final class Builders {
     String simple = Unit.lower(variant.type().simpleName());
     String name =
         unique(INHERITED.contains(simple) || !SourceVersion.isName(simple) ? simple + "_" : simple);
-    CodeBlock subject = CodeBlock.of("Expects a {@link $T}", variant.type());
+    CodeBlock subject = CodeBlock.of("Expects an instance of {@link $T}", variant.type());
     methods.add(
         method(
                 name,

@@ -148,7 +148,7 @@ final class Entrances {
   private MethodSpec.Builder parser() {
     return entrance("parse", ParameterizedTypeName.get(ClassName.get(Parsed.class), unit.type()))
         .addJavadoc(
-            "Reads a tree of maps and lists into a {@link $T}, or finds every fault in it.\n",
+            "Reads a tree of maps and lists as {@link $T}, or finds every fault in it.\n",
             unit.target.type())
         .addParameter(unit.nullable(ClassName.OBJECT), "tree");
   }

@@ -137,7 +137,7 @@ final class Explanations {
     if (node.shape.hasRules()) {
       code.addStatement(node.call(methodOf(node), value, report));
     } else if (node.shape.refusesNull()) {
-      code.addStatement("$L.require($L)", saying(report, node.shape.presence().message()), value);
+      code.addStatement("$L.require($L)", sayingOfNull(report, node.shape), value);
     }
     return code.build();
   }
@@ -157,7 +157,7 @@ final class Explanations {
 
   /** Returns the statement that reports a value as missing. */
   static CodeBlock absent(Shape shape) {
-    return CodeBlock.of("$L.require(null)", saying(REPORT, shape.presence().message()));
+    return CodeBlock.of("$L.require(null)", sayingOfNull(REPORT, shape));
   }
 
   /** Returns the call that reports null to the constraints which refuse it. */
@@ -187,17 +187,9 @@ final class Explanations {
 
   private static CodeBlock statement(Constraint constraint, CodeBlock check) {
     Template template = constraint.template();
-    CodeBlock.Builder report = CodeBlock.builder();
-    if (template == null) {
-      report.add(saying(REPORT, constraint.use().message()));
-    } else {
-      report.add("report.filling($L", Quoted.of(template.text()));
-      template
-          .parameters()
-          .forEach((name, value) -> report.add(",$W$S, $L", name, Quoted.of(value)));
-      report.add(")$Z");
-    }
-    return Guards.guarded(constraint, SCOPE, CodeBlock.of("$L.$L", report.build(), check));
+    CodeBlock report =
+        template == null ? saying(REPORT, constraint.use().message()) : filling(REPORT, template);
+    return Guards.guarded(constraint, SCOPE, CodeBlock.of("$L.$L", report, check));
   }
 
   private CodeBlock body(Node node) {
@@ -213,8 +205,7 @@ final class Explanations {
             ? CodeBlock.of("$L.explain($N, report)", unit.rulesOf(parameter), node.variable)
             : null;
     if (shape.refusesNull()) {
-      body.addStatement(
-          "if (!$L.present($N)) return", saying(REPORT, shape.presence().message()), node.variable);
+      body.addStatement("if (!$L.present($N)) return", sayingOfNull(REPORT, shape), node.variable);
     } else if (!shape.againstNull().isEmpty() && !shape.type().isPrimitive()) {
       body.beginControlFlow("if ($N == null)", node.variable);
       if (byArgument != null && !shape.presence().optional()) {
@@ -257,7 +248,7 @@ final class Explanations {
       return code.build();
     }
     if (inside instanceof Inside.Nested nested) {
-      code.addStatement(checks.callNested(node, nested, "explain", node.value(), "report"));
+      code.addStatement(nested(node, nested));
     } else if (inside instanceof Inside.Maybe maybe) {
       code.add(optional(node, maybe));
     } else if (inside instanceof Inside.Elements elements) {
@@ -297,6 +288,17 @@ final class Explanations {
     return code.build();
   }
 
+  // if (report.isThorough() || !holds(line, report.scope())) explain(line, report)
+  private CodeBlock nested(Node node, Inside.Nested nested) {
+    CodeBlock explain = checks.callNested(node, nested, "explain", node.value(), "report");
+    // A test is several times quicker, but one at each level of a recursion would be quadratic.
+    if (unit.target.recursion() != Target.Recursion.NONE || node.usesArguments()) {
+      return explain;
+    }
+    CodeBlock holds = checks.callNested(node, nested, "holds", node.value(), "report.scope()");
+    return CodeBlock.of("if (report.isThorough() || !$L)$W$L", holds, explain);
+  }
+
   private CodeBlock optional(Node node, Inside.Maybe maybe) {
     Shape content = maybe.content();
     CodeBlock.Builder code = CodeBlock.builder();
@@ -333,6 +335,20 @@ final class Explanations {
   private static CodeBlock at(Component component) {
     return CodeBlock.of(
         "report.$L($S)", component.sensitive() ? "atSensitive" : "at", component.name());
+  }
+
+  private static CodeBlock sayingOfNull(CodeBlock report, Shape shape) {
+    Template template = shape.nullTemplate();
+    return template == null
+        ? saying(report, shape.presence().message())
+        : filling(report, template);
+  }
+
+  private static CodeBlock filling(CodeBlock report, Template template) {
+    CodeBlock.Builder call =
+        CodeBlock.builder().add("$L.filling($L", report, Quoted.of(template.text()));
+    template.parameters().forEach((name, value) -> call.add(",$W$S, $L", name, Quoted.of(value)));
+    return call.add(")$Z").build();
   }
 
   private static CodeBlock saying(CodeBlock report, @Nullable String message) {

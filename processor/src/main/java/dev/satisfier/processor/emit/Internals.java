@@ -17,6 +17,7 @@ import dev.satisfier.support.Report;
 import dev.satisfier.support.Scope;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -143,6 +144,9 @@ final class Internals {
     List<Component> components = target.components();
     if (!components.isEmpty()) {
       methods.add(component());
+      if (components.stream().allMatch(component -> component.shape().type().isScalar())) {
+        methods.add(isSurelyEqual());
+      }
     }
     List<CodeBlock> sensitive =
         IntStream.range(0, components.size())
@@ -195,6 +199,22 @@ final class Internals {
           components.get(i).name());
     }
     return method.endControlFlow().build();
+  }
+
+  // return Objects.equals(a.sku(), b.sku()) && a.quantity() == b.quantity();
+  private MethodSpec isSurelyEqual() {
+    List<CodeBlock> conditions = new ArrayList<>();
+    for (Component component : target.components()) {
+      conditions.add(
+          component.shape().type().isPrimitive()
+              ? CodeBlock.of("a.$1N() == b.$1N()", component.name())
+              : CodeBlock.of("$1T.equals(a.$2N(), b.$2N())", Objects.class, component.name()));
+    }
+    return hook("isSurelyEqual", TypeName.BOOLEAN)
+        .addParameter(unit.wild(), "a")
+        .addParameter(unit.wild(), "b")
+        .addStatement("return $L", Tests.all(conditions, "\n&& "))
+        .build();
   }
 
   static MethodSpec.Builder hook(String name, TypeName returns) {

@@ -111,7 +111,7 @@ final class Parsers {
     CodeBlock.Builder decoder = CodeBlock.builder().add(ofType(node));
     // An empty Optional stands for null, so it is the content that says whether null will do.
     Shape present = shape.inside() instanceof Inside.Maybe maybe ? maybe.content() : shape;
-    if (present.presence().insisted() != null
+    if ((present.presence().insisted() != null || present.nullTemplate() != null)
         && !(shape.type().isPrimitive() && present.equals(shape))) {
       decoder.add(".nullCheckedBy(this, $L)", part(Explanations.absent(present)));
     } else if (shape.presence().optional()

@@ -1,7 +1,9 @@
 package dev.satisfier.processor.model;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One place in a component's type: the component itself, or an element, key or value at any depth.
@@ -54,6 +56,22 @@ public record Shape(
     return refusesNull() || presence.insisted() != null
         ? List.of()
         : valid().stream().filter(constraint -> constraint.rule().refusesNull()).toList();
+  }
+
+  /** Returns the user's own message for null on a constraint that the null rule comes before. */
+  public @Nullable Template nullTemplate() {
+    if (!refusesNull() || presence.message() != null) {
+      return null;
+    }
+    return valid().stream()
+        .filter(constraint -> constraint.rule().refusesNull())
+        // The message of @NotNull is about nothing else.
+        .sorted(
+            Comparator.comparing(constraint -> !constraint.rule().reason().key().equals("notNull")))
+        .map(Constraint::template)
+        .filter(template -> template != null && !template.isUsual())
+        .findFirst()
+        .orElse(null);
   }
 
   /** Returns whether a value that is not null has anything to be checked for. */

@@ -51,6 +51,15 @@ public record ValueType(
     return name.isPrimitive();
   }
 
+  /** Returns whether a value has no parts, so that {@code equals} ends and can be trusted. */
+  public boolean isScalar() {
+    return isPrimitive()
+        || isString()
+        || category == Category.NUMBER
+        || category == Category.TIME
+        || category == Category.ENUM;
+  }
+
   public boolean hasSize() {
     return category == Category.COLLECTION
         || category == Category.MAP

@@ -2,8 +2,8 @@ package dev.satisfier.internal.compare;
 
 import dev.satisfier.internal.Catalog;
 import dev.satisfier.internal.Model;
+import java.util.Iterator;
 import java.util.List;
-import java.util.RandomAccess;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,6 +41,9 @@ final class Glance {
   }
 
   private static int records(Object a, Object b, Model model, Catalog catalog, int fuel) {
+    if (model.isSurelyEqual(a, b)) {
+      return fuel;
+    }
     int left = fuel;
     for (int i = 0, size = model.size(); i < size && left != UNSURE; i++) {
       left = same(model.component(a, i), model.component(b, i), catalog, left);
@@ -49,12 +52,15 @@ final class Glance {
   }
 
   private static int lists(List<?> a, List<?> b, Catalog catalog, int fuel) {
-    if (!(a instanceof RandomAccess && b instanceof RandomAccess) || a.size() != b.size()) {
+    if (a.size() != b.size()) {
       return UNSURE;
     }
+    // Asking for RandomAccess as well would upset the JVM's cache of one interface a class.
+    Iterator<?> as = a.iterator();
+    Iterator<?> bs = b.iterator();
     int left = fuel;
-    for (int i = 0, size = a.size(); i < size && left != UNSURE; i++) {
-      left = same(a.get(i), b.get(i), catalog, left);
+    while (left != UNSURE && as.hasNext()) {
+      left = bs.hasNext() ? same(as.next(), bs.next(), catalog, left) : UNSURE;
     }
     return left;
   }
