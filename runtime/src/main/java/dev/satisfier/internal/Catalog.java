@@ -2,7 +2,7 @@ package dev.satisfier.internal;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -63,7 +63,7 @@ public final class Catalog {
   private Map<Class<?>, Model> models() {
     Map<Class<?>, Model> found = models;
     if (found == null) {
-      found = new HashMap<>();
+      found = new IdentityHashMap<>(8);
       Deque<Model> pending = new ArrayDeque<>();
       pending.add(Objects.requireNonNull(root));
       while (!pending.isEmpty()) {
