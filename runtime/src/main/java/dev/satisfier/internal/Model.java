@@ -20,8 +20,8 @@ public abstract class Model {
 
   public abstract @Nullable Object component(Object record, int index);
 
-  /** Returns true if two records are plainly equal, and false if they differ or it is not plain. */
-  public abstract boolean isSurelyEqual(Object a, Object b);
+  /** Returns true if two values are plainly equal records of this type, and false if in doubt. */
+  public abstract boolean isSurelyEqual(@Nullable Object a, @Nullable Object b);
 
   /** Returns the models of the types that this one names directly. */
   public abstract List<Model> related();

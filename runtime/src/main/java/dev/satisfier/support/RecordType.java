@@ -174,8 +174,8 @@ public abstract class RecordType<T> {
 
     @Override
     @SuppressWarnings("unchecked")
-    public boolean isSurelyEqual(Object a, Object b) {
-      return RecordType.this.isSurelyEqual((T) a, (T) b);
+    public boolean isSurelyEqual(@Nullable Object a, @Nullable Object b) {
+      return a != null && b != null && a.getClass() == type && b.getClass() == type && RecordType.this.isSurelyEqual((T) a, (T) b);
     }
 
     @Override

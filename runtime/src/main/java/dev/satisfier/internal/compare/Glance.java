@@ -59,8 +59,15 @@ final class Glance {
     Iterator<?> as = a.iterator();
     Iterator<?> bs = b.iterator();
     int left = fuel;
-    while (left != UNSURE && as.hasNext()) {
-      left = bs.hasNext() ? same(as.next(), bs.next(), catalog, left) : UNSURE;
+    Model model = null;
+    while (left != UNSURE && as.hasNext() && bs.hasNext()) {
+      Object x = as.next();
+      Object y = bs.next();
+      // The elements are mostly of one class, which is looked up once.
+      model = model == null && x instanceof Record ? catalog.find(x) : model;
+      if (model == null || !model.isSurelyEqual(x, y)) {
+        left = same(x, y, catalog, left);
+      }
     }
     return left;
   }
