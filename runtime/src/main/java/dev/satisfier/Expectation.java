@@ -1,13 +1,7 @@
 package dev.satisfier;
 
-import dev.satisfier.internal.AllOf;
-import dev.satisfier.internal.AnyOf;
-import dev.satisfier.internal.Check;
-import dev.satisfier.internal.Not;
 import dev.satisfier.internal.Reason;
-import dev.satisfier.internal.Reworded;
 import dev.satisfier.internal.Wording;
-import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -44,8 +38,9 @@ public interface Expectation<T> extends Predicate<T> {
 
   /** Returns every fault of {@code actual}. The result is ok exactly when {@link #test} is true. */
   default Result exec(@Nullable T actual) {
-    Check check = Composed.checkOf(this);
-    return check.test(actual) ? Result.OK : Result.ofFailure(check, actual);
+    // A user's own test is not given null.
+    boolean holds = actual == null ? Composed.checkOf(this).test(null) : test(actual);
+    return holds ? Result.OK : Result.ofFailure(Composed.checkOf(this), actual);
   }
 
   /**
@@ -65,25 +60,25 @@ public interface Expectation<T> extends Predicate<T> {
   /** Returns an expectation that needs both this and {@code other}, and reports both. */
   @Override
   default Expectation<T> and(Predicate<? super T> other) {
-    return new Composed<>(AllOf.of(List.of(Composed.checkOf(this), Composed.checkOf(other))));
+    return Composed.and(this, other);
   }
 
   /** Returns an expectation that needs this or {@code other}. */
   @Override
   default Expectation<T> or(Predicate<? super T> other) {
-    return new Composed<>(AnyOf.of(List.of(Composed.checkOf(this), Composed.checkOf(other))));
+    return Composed.or(this, other);
   }
 
   /** Returns an expectation that holds exactly when this one does not. */
   @Override
   default Expectation<T> negate() {
-    return new Composed<>(new Not(Composed.checkOf(this)));
+    return Composed.not(this);
   }
 
   /** Returns this expectation with a text, or a {@code {bundle.key}}, as each fault's message. */
   default Expectation<T> withMessage(String message) {
     Objects.requireNonNull(message, "message");
-    return new Composed<>(new Reworded(Composed.checkOf(this), Wording.of(message)));
+    return Composed.reworded(this, Wording.of(message));
   }
 
   /**
@@ -93,6 +88,6 @@ public interface Expectation<T> extends Predicate<T> {
   default Expectation<T> withMessage(Function<Mismatch, String> message) {
     Objects.requireNonNull(message, "message");
     Wording wording = (fault, audience) -> String.valueOf(message.apply(new Mismatch(fault)));
-    return new Composed<>(new Reworded(Composed.checkOf(this), wording));
+    return Composed.reworded(this, wording);
   }
 }

@@ -10,10 +10,15 @@ import org.jspecify.annotations.Nullable;
 
 /** What checking a value found. Immutable. */
 public final class Result {
-  static final Result OK = new Result(List.of(), false);
+  static final Result OK = new Result();
 
   private final List<Mismatch> mismatches;
   private final boolean truncated;
+
+  private Result() {
+    this.mismatches = List.of();
+    this.truncated = false;
+  }
 
   Result(List<Fault> faults, boolean truncated) {
     Mismatch[] found = new Mismatch[faults.size()];

@@ -31,19 +31,33 @@ import org.jspecify.annotations.Nullable;
 final class Bundles {
   private static final String OURS = "messages";
   private static final List<String> USERS = List.of("SatisfierMessages", "ValidationMessages");
+  private static final List<String> BUILT_IN = List.of(USERS.get(0), OURS);
 
-  // Locales may come from requests, so the names that are remembered are bounded.
-  private static final int MAX_FILES = 1000;
-  private static final Map<ClassLoader, Map<String, Map<String, String>>> FILES =
+  // Locales may come from requests, so those that are remembered are bounded.
+  private static final int MAX_SEARCHES = 250;
+  private static final Map<ClassLoader, Shelf> SHELVES =
       Collections.synchronizedMap(new WeakHashMap<>());
+
+  /** What has been read through one class loader. */
+  private static final class Shelf {
+    final Map<String, Map<String, String>> files = new ConcurrentHashMap<>();
+    final Map<List<Object>, List<Map<String, String>>> searches = new ConcurrentHashMap<>();
+  }
 
   private Bundles() {}
 
   /** For each language from the most exact to English: the user's text, else ours. */
   static @Nullable String template(String key, Locale locale) {
-    for (String suffix : suffixes(locale)) {
-      String text = file(USERS.get(0), suffix).get(key);
-      text = text != null ? text : file(OURS, suffix).get(key);
+    return find(key, BUILT_IN, locale);
+  }
+
+  static @Nullable String userEntry(String key, Locale locale) {
+    return find(key, USERS, locale);
+  }
+
+  private static @Nullable String find(String key, List<String> bundles, Locale locale) {
+    for (Map<String, String> file : filesOf(bundles, locale)) {
+      String text = file.get(key);
       if (text != null) {
         return text;
       }
@@ -51,16 +65,34 @@ final class Bundles {
     return null;
   }
 
-  static @Nullable String userEntry(String key, Locale locale) {
-    for (String suffix : suffixes(locale)) {
-      for (String bundle : USERS) {
-        String text = file(bundle, suffix).get(key);
-        if (text != null) {
-          return text;
+  private static List<Map<String, String>> filesOf(List<String> bundles, Locale locale) {
+    ClassLoader own = Bundles.class.getClassLoader();
+    ClassLoader ours = own != null ? own : ClassLoader.getSystemClassLoader();
+    ClassLoader context = Thread.currentThread().getContextClassLoader();
+    ClassLoader theirs = context != null ? context : ours;
+    Shelf shelf = SHELVES.computeIfAbsent(theirs, unused -> new Shelf());
+    List<Object> search = List.of(bundles, locale);
+    List<Map<String, String>> files = shelf.searches.get(search);
+    if (files == null) {
+      if (shelf.searches.size() > MAX_SEARCHES) {
+        shelf.searches.clear();
+        shelf.files.clear();
+      }
+      files = new ArrayList<>();
+      for (String suffix : suffixes(locale)) {
+        for (String bundle : bundles) {
+          // A pool's thread may have a context loader that cannot see the application.
+          files.add(
+              shelf.files.computeIfAbsent(
+                  bundle + suffix + ".properties",
+                  name ->
+                      bundle.equals(OURS) ? readOurs(name) : readAll(name, List.of(theirs, ours))));
         }
       }
+      files.removeIf(Map::isEmpty);
+      shelf.searches.put(search, files);
     }
-    return null;
+    return files;
   }
 
   private static List<String> suffixes(Locale locale) {
@@ -86,26 +118,6 @@ final class Bundles {
       }
     }
     return !text.isEmpty() && text.length() <= 8;
-  }
-
-  private static Map<String, String> file(String bundle, String suffix) {
-    ClassLoader own = Bundles.class.getClassLoader();
-    ClassLoader ours = own != null ? own : ClassLoader.getSystemClassLoader();
-    ClassLoader context = Thread.currentThread().getContextClassLoader();
-    ClassLoader theirs = context == null || bundle.equals(OURS) ? ours : context;
-    Map<String, Map<String, String>> files =
-        FILES.computeIfAbsent(theirs, unused -> new ConcurrentHashMap<>());
-    if (files.size() > MAX_FILES) {
-      files.clear();
-    }
-    String name = bundle + suffix + ".properties";
-    Map<String, String> entries = files.get(name);
-    if (entries == null) {
-      // A pool's thread may have a context loader that cannot see the application.
-      entries = bundle.equals(OURS) ? readOurs(name) : readAll(name, List.of(theirs, ours));
-      files.put(name, entries);
-    }
-    return entries;
   }
 
   private static Map<String, String> readOurs(String name) {

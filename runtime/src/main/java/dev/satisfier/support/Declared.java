@@ -1,11 +1,13 @@
 package dev.satisfier.support;
 
+import dev.satisfier.Expectation;
 import dev.satisfier.internal.Catalog;
 import dev.satisfier.internal.Check;
 import dev.satisfier.internal.Model;
 import dev.satisfier.internal.Reason;
 import dev.satisfier.internal.Trail;
 import dev.satisfier.internal.ValueText;
+import dev.satisfier.internal.bridge.Bridge;
 import org.jspecify.annotations.Nullable;
 
 /** A type's declared rules as a check. */
@@ -16,11 +18,15 @@ final class Declared extends Check {
   private final boolean knownToFail;
 
   @SuppressWarnings("unchecked") // Each value is tested for its type first.
-  Declared(RecordType<?> rules, Scope scope, boolean knownToFail) {
+  private Declared(RecordType<?> rules, Scope scope, boolean knownToFail) {
     this.rules = (RecordType<Object>) rules;
     this.model = rules.model();
     this.scope = scope;
     this.knownToFail = knownToFail;
+  }
+
+  static <T> Expectation<T> of(RecordType<?> rules, Scope scope, boolean knownToFail) {
+    return Bridge.expectationOf(new Declared(rules, scope, knownToFail));
   }
 
   /** Reports a value that is null or of another type, and returns whether it is neither. */

@@ -7,7 +7,7 @@ import dev.satisfier.data.ParseOptions;
 import dev.satisfier.data.Parsed;
 import dev.satisfier.internal.Model;
 import dev.satisfier.internal.Trail;
-import dev.satisfier.internal.bridge.Bridge;
+import dev.satisfier.internal.bridge.Success;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -86,19 +86,19 @@ public abstract class RecordType<T> {
 
   /** Returns the declared rules as an expectation. */
   public final <R extends T> Expectation<R> spec(SpecOptions options) {
-    return Bridge.expectationOf(new Declared(this, Scope.of(options), false));
+    return Declared.of(this, Scope.of(options), false);
   }
 
   /** Returns the result of a value whose test has passed. */
   public final Result success() {
-    return Bridge.OK;
+    return Success.RESULT;
   }
 
   /** Returns the result of a value whose test has failed. */
   public final Result failure(@Nullable T value) {
     Expectation<Object> explainer = failed;
     if (explainer == null) {
-      explainer = Bridge.expectationOf(new Declared(this, Scope.DEFAULT, true));
+      explainer = Declared.of(this, Scope.DEFAULT, true);
       failed = explainer;
     }
     return explainer.exec(value);
@@ -139,48 +139,9 @@ public abstract class RecordType<T> {
   final Model model() {
     Model known = model;
     if (known == null) {
-      known = new Components();
+      known = RecordModel.of(this, type, names);
       model = known;
     }
     return known;
-  }
-
-  private final class Components extends Model {
-    @Override
-    public Class<?> type() {
-      return type;
-    }
-
-    @Override
-    public int size() {
-      return names.length;
-    }
-
-    @Override
-    public String name(int index) {
-      return names[index];
-    }
-
-    @Override
-    public boolean isSensitive(int index) {
-      return RecordType.this.isSensitive(index);
-    }
-
-    @Override
-    @SuppressWarnings("unchecked")
-    public @Nullable Object component(Object record, int index) {
-      return RecordType.this.component((T) record, index);
-    }
-
-    @Override
-    @SuppressWarnings("unchecked")
-    public boolean isSurelyEqual(@Nullable Object a, @Nullable Object b) {
-      return a != null && b != null && a.getClass() == type && b.getClass() == type && RecordType.this.isSurelyEqual((T) a, (T) b);
-    }
-
-    @Override
-    public List<Model> related() {
-      return RecordType.this.related().stream().map(RecordType::model).toList();
-    }
   }
 }

@@ -291,8 +291,9 @@ final class Explanations {
   // if (report.isThorough() || !holds(line, report.scope())) explain(line, report)
   private CodeBlock nested(Node node, Inside.Nested nested) {
     CodeBlock explain = checks.callNested(node, nested, "explain", node.value(), "report");
-    // A test is several times quicker, but one at each level of a recursion would be quadratic.
-    if (unit.target.recursion() != Target.Recursion.NONE || node.usesArguments()) {
+    // Most elements pass, and a test is quicker. At each level of a recursion it would be
+    // quadratic.
+    if (!node.isInner || unit.target.recursion() != Target.Recursion.NONE || node.usesArguments()) {
       return explain;
     }
     CodeBlock holds = checks.callNested(node, nested, "holds", node.value(), "report.scope()");

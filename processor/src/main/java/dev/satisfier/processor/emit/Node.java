@@ -34,12 +34,20 @@ final class Node {
   /** The variable that holds its value. */
   final String variable;
 
+  /** Whether it is inside a component, as an element is, and not the component itself. */
+  final boolean isInner;
+
   private final Unit unit;
   private final Map<String, String> members = new HashMap<>();
   private final IdentityHashMap<Shape, Node> children = new IdentityHashMap<>();
   private final Map<String, String> constants = new HashMap<>();
 
   Node(Unit unit, Shape shape, String title, String variable) {
+    this(unit, shape, title, variable, false);
+  }
+
+  private Node(Unit unit, Shape shape, String title, String variable, boolean isInner) {
+    this.isInner = isInner;
     this.unit = unit;
     this.shape = shape;
     this.title = title;
@@ -56,7 +64,8 @@ final class Node {
               unit,
               inner,
               title + Unit.upper(role),
-              name.equals(variable) ? unit.variable("inner" + Unit.upper(role)) : name);
+              name.equals(variable) ? unit.variable("inner" + Unit.upper(role)) : name,
+              true);
         });
   }
 

@@ -23,9 +23,6 @@ import org.jspecify.annotations.Nullable;
 public final class Bridge {
   private static final Expectation<Object> NEUTRAL = new Plain(AllOf.ANYTHING);
 
-  /** The result of a value that passed. */
-  public static final Result OK = NEUTRAL.exec(null);
-
   private Bridge() {}
 
   /** Returns the check of a built-in expectation, or adapts a user's predicate or expectation. */
@@ -51,7 +48,7 @@ public final class Bridge {
   /** Returns what a trail has found. */
   public static Result resultOf(Trail found) {
     if (found.faults().isEmpty()) {
-      return OK;
+      return Success.RESULT;
     }
     return new Plain(new Replay(found)).exec(null);
   }
