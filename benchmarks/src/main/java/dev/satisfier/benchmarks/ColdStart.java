@@ -34,17 +34,16 @@ public final class ColdStart {
     jars.put("yavi", "yavi|satisfier-runtime");
     jars.put("avaje", "avaje-validator-\\d|avaje-validator-constraints|satisfier-runtime");
     jars.put("hibernate", "hibernate|jakarta|jboss|classmate|satisfier-runtime");
-    for (Map.Entry<String, String> peer : jars.entrySet()) {
-      double[] times = new double[RUNS];
-      for (int i = 0; i < RUNS; i++) {
+    // The peers take turns, so that a slow spell of the machine falls on all of them.
+    for (int i = 0; i < RUNS; i++) {
+      for (Map.Entry<String, String> peer : jars.entrySet()) {
         String classPath = Tools.classPath("classes$|" + peer.getValue());
         List<String> output =
             Tools.run("java", "-cp", classPath, ColdStart.class.getName(), peer.getKey())
                 .lines()
                 .toList();
-        times[i] = Long.parseLong(output.get(output.size() - 1));
+        into.addSample("cold:" + peer.getKey(), Long.parseLong(output.get(output.size() - 1)));
       }
-      into.addMedian("cold:" + peer.getKey(), times);
     }
   }
 }

@@ -34,8 +34,10 @@ final class CompileTime {
 
   static void measure(Path folder, Measurements into) throws IOException, InterruptedException {
     for (int count : new int[] {200, 2000}) {
-      measure("exec", SATISFIER, "satisfier-(runtime|processor)|javapoet", count, folder, into);
-      measure("avaje", AVAJE, "avaje", count, folder, into);
+      for (int i = 0; i < RUNS; i++) {
+        measure("exec", SATISFIER, "satisfier-(runtime|processor)|javapoet", count, folder, into);
+        measure("avaje", AVAJE, "avaje", count, folder, into);
+      }
     }
   }
 
@@ -51,11 +53,9 @@ final class CompileTime {
     }
     Path list = Files.write(folder.resolve("sources"), sources);
     String path = Tools.classPath(jars);
-    double[] added = new double[RUNS];
-    for (int i = 0; i < RUNS; i++) {
-      added[i] = time(list, path, "--processor-path=" + path) - time(list, path, "-proc:none");
-    }
-    into.addMedian("compile" + count + ":" + peer, added);
+    into.addSample(
+        "compile" + count + ":" + peer,
+        time(list, path, "--processor-path=" + path) - time(list, path, "-proc:none"));
   }
 
   private static double time(Path list, String classPath, String processing)

@@ -1,7 +1,9 @@
 package dev.satisfier.benchmarks;
 
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
@@ -10,6 +12,7 @@ final class Measurements {
   private final Map<String, Double> nanos = new HashMap<>();
   private final Map<String, Double> errors = new HashMap<>();
   private final Map<String, Double> bytes = new HashMap<>();
+  private final Map<String, List<Double>> samples = new HashMap<>();
 
   void add(String name, double time, double error, double allocated) {
     nanos.put(name, time);
@@ -17,8 +20,12 @@ final class Measurements {
     bytes.put(name, allocated);
   }
 
-  void addMedian(String name, double[] times) {
-    nanos.put(name, Arrays.stream(times).sorted().skip(times.length / 2).findFirst().orElseThrow());
+  /** Adds one of several times, of which the median counts. */
+  void addSample(String name, double time) {
+    List<Double> times = samples.computeIfAbsent(name, unused -> new ArrayList<>());
+    times.add(time);
+    Collections.sort(times);
+    nanos.put(name, times.get(times.size() / 2));
   }
 
   double nanos(String name) {
