@@ -16,13 +16,16 @@ public final class Main {
     Mismatch range = inRange(1, 5).exec(0).mismatches().get(0);
     Mismatch blank = notBlank().exec("").mismatches().get(0);
     Mismatch own = notBlank().withMessage("{sku.unknown}").exec("").mismatches().get(0);
-    ClassLoader[] loaders = {ClassLoader.getPlatformClassLoader(), null, Main.class.getClassLoader()};
+    ClassLoader[] loaders = {
+      ClassLoader.getPlatformClassLoader(), null, Main.class.getClassLoader()
+    };
     for (ClassLoader loader : loaders) {
       Thread.currentThread().setContextClassLoader(loader);
       out.println(range.message() + " | " + blank.message() + " | " + own.message());
       for (String tag : List.of("fi", "sv-SE", "de-CH")) {
         Locale locale = Locale.forLanguageTag(tag);
-        out.println(range.message(locale) + " | " + blank.message(locale) + " | " + own.message(locale));
+        out.println(
+            range.message(locale) + " | " + blank.message(locale) + " | " + own.message(locale));
       }
     }
   }

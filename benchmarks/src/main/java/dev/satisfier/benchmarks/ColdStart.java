@@ -42,7 +42,7 @@ public final class ColdStart {
             Tools.run("java", "-cp", classPath, ColdStart.class.getName(), peer.getKey())
                 .lines()
                 .toList();
-        into.addSample("cold:" + peer.getKey(), Long.parseLong(output.get(output.size() - 1)));
+        into.addSample("cold:" + peer.getKey(), Double.parseDouble(output.get(output.size() - 1)));
       }
     }
   }

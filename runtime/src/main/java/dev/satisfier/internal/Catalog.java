@@ -3,7 +3,6 @@ package dev.satisfier.internal;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +15,7 @@ public final class Catalog {
 
   // Filled on first use, because satisfiers that name each other are still being initialised
   // before.
-  private volatile @Nullable Map<Class<?>, Model> models;
+  private volatile @Nullable IdentityHashMap<Class<?>, Model> models;
 
   Catalog(@Nullable Model root, @Nullable Catalog outer) {
     this.root = root;
@@ -60,8 +59,8 @@ public final class Catalog {
     return false;
   }
 
-  private Map<Class<?>, Model> models() {
-    Map<Class<?>, Model> found = models;
+  private IdentityHashMap<Class<?>, Model> models() {
+    IdentityHashMap<Class<?>, Model> found = models;
     if (found == null) {
       found = new IdentityHashMap<>(8);
       Deque<Model> pending = new ArrayDeque<>();

@@ -6,4 +6,6 @@ import dev.satisfier.annotation.NotBlank;
 import java.util.List;
 
 public record Order(
-    @Matches("ORD-[0-9]+") String id, @InRange(min = 1, max = 5) int priority, List<@NotBlank String> tags) {}
+    @Matches("ORD-[0-9]+") String id,
+    @InRange(min = 1, max = 5) int priority,
+    List<@NotBlank String> tags) {}

@@ -37,19 +37,12 @@ final class Defaults {
     ValueType type = shape.type();
     String text = use.string("value");
     Site site = use.site().attribute("value");
+    String subject = "The default " + ValueText.of(text) + " of " + component.name();
     Object value = parse(shape, text);
     if (value == null) {
       return List.of(
           Tag.INVALID_DEFAULT.at(
-              site,
-              "The default "
-                  + ValueText.of(text)
-                  + " of "
-                  + component.name()
-                  + " is not "
-                  + type.described()
-                  + ".",
-              advice(shape, text)));
+              site, subject + " is not " + type.described() + ".", advice(shape, text)));
     }
     return shape.valid().stream()
         .filter(constraint -> constraint.isIn(Constraint.DEFAULT_GROUP))
@@ -58,13 +51,7 @@ final class Defaults {
             constraint ->
                 Tag.INVALID_DEFAULT.at(
                     site,
-                    "The default "
-                        + ValueText.of(text)
-                        + " of "
-                        + component.name()
-                        + " breaks "
-                        + constraint.use().text()
-                        + ".",
+                    subject + " breaks " + constraint.use().text() + ".",
                     "Give a default that satisfies the rule, or loosen the rule."))
         .toList();
   }
