@@ -79,6 +79,13 @@
       <artifactId>avaje-validator-generator</artifactId>
       <version>${avaje.version}</version>
     </dependency>
+    <!-- avaje's adapters name its annotations at run time. -->
+    <dependency>
+      <groupId>org.jspecify</groupId>
+      <artifactId>jspecify</artifactId>
+      <version>1.0.1</version>
+      <scope>compile</scope>
+    </dependency>
     <dependency>
       <groupId>am.ik.yavi</groupId>
       <artifactId>yavi</artifactId>

@@ -32,7 +32,7 @@ public final class ColdStart {
     Stream.of("test", "exec", "tuned", "plain")
         .forEach(peer -> jars.put(peer, "satisfier-runtime"));
     jars.put("yavi", "yavi|satisfier-runtime");
-    jars.put("avaje", "avaje-validator-\\d|avaje-validator-constraints|satisfier-runtime");
+    jars.put("avaje", "avaje-validator-\\d|avaje-validator-constraints|jspecify|satisfier-runtime");
     jars.put("hibernate", "hibernate|jakarta|jboss|classmate|satisfier-runtime");
     // The peers take turns, so that a slow spell of the machine falls on all of them.
     for (int i = 0; i < RUNS; i++) {
