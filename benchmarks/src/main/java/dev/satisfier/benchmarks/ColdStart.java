@@ -9,7 +9,6 @@ import java.util.stream.Stream;
 
 /** Times the first validation in a new JVM, the validator's set-up included. */
 public final class ColdStart {
-  private static final int RUNS = 15;
 
   private ColdStart() {}
 
@@ -27,15 +26,17 @@ public final class ColdStart {
   }
 
   /** Gives each peer only its own jars, since opening the others' would be charged to it. */
-  static void measure(Measurements into) throws IOException, InterruptedException {
+  static void measure(int runs, Measurements into) throws IOException, InterruptedException {
     Map<String, String> jars = new LinkedHashMap<>();
     Stream.of("test", "exec", "tuned", "plain")
         .forEach(peer -> jars.put(peer, "satisfier-runtime"));
     jars.put("yavi", "yavi|satisfier-runtime");
-    jars.put("avaje", "avaje-validator-\\d|avaje-validator-constraints|jspecify|satisfier-runtime");
+    jars.put(
+        "avaje",
+        "avaje-validator-\\d|avaje-validator-constraints|applog|jspecify|satisfier-runtime");
     jars.put("hibernate", "hibernate|jakarta|jboss|classmate|satisfier-runtime");
     // The peers take turns, so that a slow spell of the machine falls on all of them.
-    for (int i = 0; i < RUNS; i++) {
+    for (int i = 0; i < runs; i++) {
       for (Map.Entry<String, String> peer : jars.entrySet()) {
         String classPath = Tools.classPath("classes$|" + peer.getValue());
         List<String> output =

@@ -42,7 +42,7 @@ public final class Suite {
       }
     }
     if (chosen.test("ColdStart")) {
-      ColdStart.measure(measurements);
+      ColdStart.measure(21, measurements);
     }
     if (chosen.test("CompileTime")) {
       CompileTime.measure(folder, measurements);
