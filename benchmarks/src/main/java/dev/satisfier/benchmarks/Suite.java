@@ -54,19 +54,26 @@ public final class Suite {
   }
 
   private static void time(String name, String feed, Measurements into) throws RunnerException {
+    String heap = name.equals("Growth") ? "2g" : "256m";
     ChainedOptionsBuilder options =
         new OptionsBuilder()
             .include("benchmarks\\." + name)
             .mode(Mode.AverageTime)
             .timeUnit(TimeUnit.NANOSECONDS)
-            .forks(2)
-            .warmupIterations(4)
-            .warmupTime(TimeValue.milliseconds(750))
+            .forks(3)
+            .warmupIterations(name.equals("Growth") ? 3 : 6)
+            .warmupTime(TimeValue.milliseconds(500))
             .measurementIterations(5)
-            .measurementTime(TimeValue.milliseconds(500))
+            .measurementTime(TimeValue.milliseconds(300))
             .addProfiler(GCProfiler.class)
             .shouldFailOnError(true)
-            .jvmArgs("-Xms3g", "-Xmx3g", "-XX:+UseParallelGC", "-Dfeed=" + feed);
+            // On a virtual machine, the first touch of a page costs more than anything measured.
+            .jvmArgs(
+                "-Xms" + heap,
+                "-Xmx" + heap,
+                "-XX:+AlwaysPreTouch",
+                "-XX:+UseParallelGC",
+                "-Dfeed=" + feed);
     for (RunResult result : new Runner(options.build()).run()) {
       String benchmark = result.getParams().getBenchmark();
       String method = benchmark.substring(benchmark.lastIndexOf('.') + 1);
