@@ -24,7 +24,7 @@ public final class Equal extends Check {
       return text.equals(actual);
     }
     if (expected instanceof Number a && actual instanceof Number b) {
-      return Numbers.equal(a, b);
+      return a.equals(b) || Numbers.equal(a, b);
     }
     return Glance.isSame(expected, actual, catalog)
         || new Comparison(catalog, null).run(expected, actual);
