@@ -1,5 +1,6 @@
 package dev.satisfier.support;
 
+import dev.satisfier.Mismatch;
 import dev.satisfier.Result;
 import dev.satisfier.UnsatisfiedException;
 import dev.satisfier.data.ParseOptions;
@@ -12,36 +13,59 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** One call of {@code parse}. */
 final class Parser {
   private final Trail trail = new Trail();
   private final Report report;
+  private final Scope scope;
   private final boolean allowsUnknownKeys;
   private boolean convertsText;
   private int depth;
   private @Nullable Map<Reader, IdentityHashMap<Object, Object>> shared;
 
   Parser(ParseOptions options, Catalog catalog) {
-    this.report = new Report(trail, Scope.of(options.specOptions()), true);
+    this.scope = Scope.of(options.specOptions());
+    this.report = new Report(trail, scope, true);
     this.allowsUnknownKeys = options.allowsUnknownKeys();
     this.convertsText = options.convertsText();
     trail.setCatalog(catalog);
   }
 
   @SuppressWarnings("unchecked")
-  <T> Parsed<T> parse(@Nullable Object tree, Decoder decoder) {
+  <T> Parsed<T> parse(@Nullable Object tree, RecordType<T> type) {
     Object value;
     try {
-      value = complete(decoder.decode(tree, this));
+      value = complete(type.decoder().decode(tree, this));
     } catch (StackOverflowError e) {
       // The hashCode of a deep record, or the user's own code, recursed too far.
       value = null;
       trail.fail(Reason.TOO_DEEP, null, "deeper", List.of());
     }
+    if (trail.faults().isEmpty()) {
+      recheck(type, (T) Objects.requireNonNull(value));
+    }
     Result result = Bridge.resultOf(trail);
     return new Outcome<>(result.ok() ? (T) value : null, result);
+  }
+
+  /** A constructor may change a component, as by trimming it, into one that breaks a rule. */
+  private <T> void recheck(RecordType<T> type, T record) {
+    if (type.testRules(record, scope)) {
+      return;
+    }
+    Result result = Declared.of(type, scope, true).exec(record);
+    for (Mismatch mismatch : result.mismatches()) {
+      // The reading has kept the limit on depth, so this is only a small stack running out.
+      if (!mismatch.code().equals("tooDeep")) {
+        trail.add(Bridge.faultOf(mismatch));
+      }
+    }
+    if (result.truncated()) {
+      trail.truncate();
+    }
   }
 
   /** Runs a reading, and those of its parts, to the end. Anything else is a value already. */

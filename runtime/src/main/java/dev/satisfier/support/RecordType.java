@@ -133,7 +133,7 @@ public abstract class RecordType<T> {
 
   /** Parses a tree into a value of this type. */
   public final Parsed<T> parse(@Nullable Object tree, ParseOptions options) {
-    return new Parser(options, model().catalog()).parse(tree, decoder());
+    return new Parser(options, model().catalog()).parse(tree, this);
   }
 
   final Model model() {

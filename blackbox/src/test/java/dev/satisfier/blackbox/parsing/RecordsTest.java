@@ -221,4 +221,25 @@ class RecordsTest {
   private static Parsed<Trip> trip(String text) {
     return RecordsTest_TripSatisfier.parse(json(text));
   }
+
+  record Trimmed(@Length(min = 3) String text, List<@NotEmpty String> words) {
+    Trimmed {
+      text = text.strip();
+      words = words.stream().map(String::strip).toList();
+    }
+  }
+
+  @Spec
+  record Shelf(List<Trimmed> items) {}
+
+  @Test
+  void whatAConstructorChangesIsCheckedToo() {
+    assertThat(
+            Faults.of(
+                RecordsTest_ShelfSatisfier.parse(json("{'items':[{'text':' a ','words':[' ']}]}"))))
+        .containsExactly("items[0].text:length", "items[0].words[0]:notEmpty");
+    assertThat(
+            RecordsTest_TrimmedSatisfier.parse(json("{'text':' abc ','words':[]}")).value().text())
+        .isEqualTo("abc");
+  }
 }
