@@ -5,6 +5,7 @@ import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
+import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.LongAdder;
@@ -169,7 +170,8 @@ public final class Numbers {
 
   /** A key that ignores scale without stripping zeros, which takes quadratic time. */
   private static final class Decimal implements Comparable<Decimal> {
-    private static final BigInteger PRIME = BigInteger.valueOf(Integer.MAX_VALUE);
+    // Chosen at random, so that nobody can send numbers that are equal modulo it.
+    private static final BigInteger PRIME = BigInteger.probablePrime(31, new Random());
     private final BigDecimal value;
 
     Decimal(BigDecimal value) {

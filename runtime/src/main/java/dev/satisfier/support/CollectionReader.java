@@ -63,9 +63,12 @@ final class CollectionReader extends Reader {
   /** A set would drop a repeat without a word, and nothing may be lost. */
   private static void addDistinct(
       List<@Nullable Object> values, Set<@Nullable Object> set, Trail trail) {
+    HashGuard guard = new HashGuard(set instanceof SortedSet ? 0 : values.size());
     trail.open();
     for (int i = 0; i < values.size() && !trail.isFull(); i++) {
-      if (!set.add(values.get(i))) {
+      if (!guard.admits(values.get(i))) {
+        trail.at(i).fail(HashGuard.CROWDED, values.get(i));
+      } else if (!set.add(values.get(i))) {
         trail.at(i).fail(Reason.of("unique"), values.get(i));
       }
     }

@@ -38,12 +38,14 @@ final class MapReader extends Reader {
         sorted ? new TreeMap<>() : new LinkedHashMap<>();
     private final Iterator<? extends Map.Entry<?, ?>> nodes;
     private final int size;
+    private final HashGuard guard;
     private @Nullable Object key;
     private boolean complete = true;
 
     Entries(Map<?, ?> nodes) {
       this.nodes = nodes.entrySet().iterator();
       this.size = nodes.size();
+      this.guard = new HashGuard(sorted ? 0 : size);
     }
 
     @Override
@@ -53,7 +55,9 @@ final class MapReader extends Reader {
         Map.Entry<?, ?> node = nodes.next();
         trail.atKey(node.getKey());
         key = parser.decodeText(keys, node.getKey());
-        if (!FAILED.equals(key) && map.containsKey(key)) {
+        if (!FAILED.equals(key) && !guard.admits(key)) {
+          key = parser.refuse(HashGuard.CROWDED, node.getKey());
+        } else if (!FAILED.equals(key) && map.containsKey(key)) {
           // "1" and "01" are one integer, and the second would silently replace the first.
           key = parser.refuse(Reason.of("unique"), node.getKey());
         }

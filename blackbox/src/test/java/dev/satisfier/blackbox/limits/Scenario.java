@@ -30,6 +30,10 @@ import dev.satisfier.annotation.Unique;
 import dev.satisfier.format.Format;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -39,10 +43,13 @@ import java.util.LinkedList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.IntFunction;
+import java.util.function.LongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -62,6 +69,7 @@ enum Scenario {
   LONG_LINKED_LIST(Scenario::longLinkedList),
   LARGE_UNIQUE_LIST(Scenario::largeUniqueList),
   COLLIDING_HASHES(Scenario::collidingHashes),
+  COLLIDING_RECORDS(Scenario::collidingRecords),
   HUGE_TEXTS(Scenario::hugeTexts),
   HUGE_NUMBERS(Scenario::hugeNumbers),
   HOSTILE_PRINTING(Scenario::hostilePrinting),
@@ -81,6 +89,12 @@ enum Scenario {
   record Counts(List<@InRange(min = 0) Integer> values) {}
 
   record Distinct<T>(@Unique List<T> values) {}
+
+  @Spec
+  record Point(long x, long y) {}
+
+  @Spec
+  record Tables(Set<Point> points, Map<Duration, Integer> waits) {}
 
   record Texts(
       @Email String email,
@@ -236,6 +250,41 @@ enum Scenario {
     assertCodes(Scenario_DistinctSatisfier.spec(), new Distinct<>(values));
     values.add(7);
     assertCodes(Scenario_DistinctSatisfier.spec(), new Distinct<>(values), "unique");
+  }
+
+  private static void collidingRecords() {
+    // Long.hashCode is the two halves combined by xor, and so are the others.
+    List<LongFunction<Object>> kinds =
+        List.of(
+            i -> List.of(i << 32 | i),
+            i -> List.of(new UUID(i, i)),
+            i -> List.of(BigDecimal.valueOf(i * Integer.MAX_VALUE * 10 + 5, 1)),
+            i ->
+                LocalDateTime.of(
+                        LocalDate.EPOCH, LocalTime.ofNanoOfDay((i % 20_000) << 32 | i % 20_000))
+                    .plusYears(i / 20_000));
+    for (LongFunction<Object> kind : kinds) {
+      assertCodes(
+          Scenario_DistinctSatisfier.spec(),
+          new Distinct<>(LongStream.range(0, 100_000).mapToObj(kind).toList()));
+    }
+    for (int count : new int[] {1000, 1001, 100_000}) {
+      List<Object> points = new ArrayList<>();
+      Map<String, Integer> waits = new HashMap<>();
+      for (long i = 0; i < count; i++) {
+        points.add(Map.of("x", i << 32 | i, "y", 0));
+        waits.put(Duration.ofSeconds(i << 32 | i).toString(), 1);
+      }
+      for (Object tree :
+          List.of(
+              Map.of("points", points, "waits", Map.of()),
+              Map.of("points", List.of(), "waits", waits))) {
+        assertThat(Scenario_TablesSatisfier.parse(tree).result().mismatches())
+            .hasSize(Math.min(count - 1000, 1000))
+            .allMatch(
+                each -> each.message().equals("must not share its hash code with 1000 others"));
+      }
+    }
   }
 
   private static void collidingHashes() {

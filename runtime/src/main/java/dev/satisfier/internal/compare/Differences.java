@@ -6,6 +6,7 @@ import dev.satisfier.internal.Reason;
 import dev.satisfier.internal.Trail;
 import dev.satisfier.internal.ValueText;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -83,10 +84,18 @@ final class Differences {
               String shown = ValueText.of(actual, known);
               // Otherwise the report would read: must equal A but was A.
               return actual != null && shown.equals(ValueText.of(expected, known))
-                  ? shown + " (another " + ValueText.nameOf(actual.getClass()) + ")"
+                  ? shown + " (" + whatElse(actual) + ")"
                   : shown;
             });
     return fail(Reason.of("equalTo", shown(expected)), actual, text);
+  }
+
+  private static String whatElse(Object actual) {
+    if (actual instanceof Collection) {
+      return actual instanceof Set ? "a set" : "a list";
+    }
+    String another = "another " + ValueText.nameOf(actual.getClass());
+    return actual instanceof Record ? another + "; a satisfier's like(...) shows where" : another;
   }
 
   boolean missing(@Nullable Object expected) {

@@ -3,9 +3,13 @@ package dev.satisfier.internal.compare;
 import dev.satisfier.internal.Catalog;
 import dev.satisfier.internal.Kind;
 import dev.satisfier.internal.Numbers;
-import java.nio.ByteBuffer;
+import java.net.URI;
+import java.nio.charset.StandardCharsets;
 import java.util.Collection;
+import java.util.Locale;
 import java.util.Objects;
+import java.util.SplittableRandom;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /** A hash key that deeply equal values share. Its cost is bounded, for cycles too. */
@@ -14,9 +18,12 @@ public final class Fingerprint {
   private static final int BUDGET = 4096;
   private static final int MAX_DEPTH = 32;
 
+  // Whoever sends the values must not be able to work out which of them collide.
+  private static final long SEED = new SplittableRandom().nextLong();
+
   private Fingerprint() {}
 
-  /** Returns a key that is exact for a value without parts, and a hash for any other. */
+  /** Returns a key for a {@code HashMap}: the value itself where that is safe, or else a hash. */
   public static @Nullable Object of(@Nullable Object value, Catalog catalog) {
     Kind kind = Kind.of(value, catalog);
     if (value == null || kind.hasParts()) {
@@ -25,18 +32,15 @@ public final class Fingerprint {
     return switch (kind) {
       case TEXT -> value.toString();
       case NUMBER -> Numbers.canonical((Number) value);
-      case BYTES -> ByteBuffer.wrap((byte[]) value);
-      default -> value;
+
+      default -> leafHash(value);
     };
   }
 
   private static long hash(@Nullable Object value, Catalog catalog, int budget, int depth) {
     Kind kind = Kind.of(value, catalog);
     if (value == null || !kind.hasParts()) {
-      return mix(
-          kind == Kind.TEXT
-              ? textHash(String.valueOf(value))
-              : Objects.hashCode(of(value, catalog)));
+      return mix(leafHash(of(value, catalog)));
     }
     if (budget == 0 || depth == MAX_DEPTH) {
       return 1;
@@ -62,7 +66,41 @@ public final class Fingerprint {
     return mix(sum);
   }
 
-  /** Texts with one {@code hashCode} are easy to make, and would all land in one bucket. */
+  /** For each of these types, values with one {@code hashCode} are easy to make. */
+  private static long leafHash(@Nullable Object leaf) {
+    if (leaf instanceof String text) {
+      return textHash(text);
+    } else if (leaf instanceof Long whole) {
+      return whole;
+    } else if (leaf instanceof byte[] bytes) {
+      return textHash(new String(bytes, StandardCharsets.ISO_8859_1));
+    } else if (leaf instanceof UUID id) {
+      return mix(id.getMostSignificantBits()) + id.getLeastSignificantBits();
+    } else if (leaf instanceof URI uri) {
+      return mix(textHash(partsOf(uri).toLowerCase(Locale.ROOT))) + uri.hashCode();
+    } else if (leaf != null && leaf.getClass().getName().startsWith("java.time.")) {
+      return textHash(leaf.toString());
+    }
+    return Objects.hashCode(leaf);
+  }
+
+  /** Equal URIs may be spelt differently, as file:/a and file:///a are. */
+  private static String partsOf(URI uri) {
+    String authority =
+        uri.getHost() == null
+            ? uri.getRawAuthority()
+            : uri.getRawUserInfo() + "@" + uri.getHost() + ":" + uri.getPort();
+    String path = uri.isOpaque() ? uri.getRawSchemeSpecificPart() : uri.getRawPath();
+    return uri.getScheme()
+        + ":"
+        + authority
+        + path
+        + "?"
+        + uri.getRawQuery()
+        + "#"
+        + uri.getRawFragment();
+  }
+
   private static long textHash(String text) {
     long hash = 0;
     for (int i = 0; i < text.length(); i++) {
@@ -72,7 +110,7 @@ public final class Fingerprint {
   }
 
   private static long mix(long value) {
-    long mixed = (value + 1) * 0x9E3779B97F4A7C15L;
+    long mixed = (value + SEED) * 0x9E3779B97F4A7C15L;
     return mixed ^ (mixed >>> 29);
   }
 }

@@ -7,6 +7,7 @@ import static dev.satisfier.expect.Expectations.equalTo;
 import static dev.satisfier.expect.Expectations.unique;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.net.URI;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -102,5 +103,22 @@ class DeepComparisonTest {
     assertThat(holds(equalTo(nested(60, 1, 2)), nested(60, 1, 2))).isTrue();
     assertThat(faults(equalTo(nested(60, 1, 2)), nested(60, 2, 2))).isNotEmpty();
     assertThat(holds(unique(), List.of(nested(60, 1, 2), nested(60, 2, 2)))).isTrue();
+  }
+
+  @Test
+  void saysWhatDiffersBetweenValuesThatLookAlike() {
+    record Plain(int number) {}
+    assertThat(report(equalTo(List.of(1)), Set.of(1))).endsWith("but was [1] (a set)");
+    assertThat(report(equalTo(new Plain(1)), new Plain(2)))
+        .endsWith("(another Plain; a satisfier's like(...) shows where)");
+  }
+
+  @Test
+  void findsRepeatsThatAreSpeltDifferently() {
+    for (List<String> pair :
+        List.of(List.of("file:/a", "FILE:///a"), List.of("http://a:080/%2f", "http://A:80/%2F"))) {
+      assertThat(holds(unique(), pair.stream().map(URI::create).toList())).isFalse();
+    }
+    assertThat(holds(unique(), List.of(URI.create("a:/b"), URI.create("a:/B")))).isTrue();
   }
 }
