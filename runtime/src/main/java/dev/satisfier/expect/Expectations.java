@@ -13,6 +13,7 @@ import dev.satisfier.internal.Texts;
 import dev.satisfier.internal.ValueText;
 import dev.satisfier.internal.bridge.Bridge;
 import dev.satisfier.internal.compare.Equal;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -61,11 +62,21 @@ public final class Expectations {
     return of(Values.oneOf(Arguments.values("oneOf", values)));
   }
 
-  /** Holds exactly when {@link #oneOf} does not. */
+  /** Holds for a value that deeply equals an element of the collection. */
+  public static <T> Expectation<T> oneOf(Collection<?> values) {
+    return oneOf(values.toArray());
+  }
+
+  /** Holds for a value that deeply equals none of these. */
   @SafeVarargs
   @SuppressWarnings("varargs")
   public static <T, V> Expectation<T> noneOf(@Nullable V... values) {
     return of(Values.noneOf(Arguments.values("noneOf", values)));
+  }
+
+  /** Holds for a value that deeply equals no element of the collection. */
+  public static <T> Expectation<T> noneOf(Collection<?> values) {
+    return noneOf(values.toArray());
   }
 
   /** Holds for null, but not for a missing key. */
@@ -427,6 +438,17 @@ public final class Expectations {
   @SuppressWarnings("varargs")
   public static <T extends Iterable<?>, V> Expectation<T> excludes(@Nullable V... values) {
     return of(Absent.excludes(Arguments.values("excludes", values)));
+  }
+
+  /**
+   * Holds when no element deeply equals this collection as a whole.
+   *
+   * @deprecated That is seldom meant, and the mistake would pass unseen. Write {@code
+   *     excludes(values.toArray())}, or {@code none(equalTo(values))} for a nested collection.
+   */
+  @Deprecated
+  public static <T extends Iterable<?>> Expectation<T> excludes(Collection<?> values) {
+    return excludes(new Object[] {values});
   }
 
   /** Holds for a collection, a map or an array with {@code min} to {@code max} elements. */
