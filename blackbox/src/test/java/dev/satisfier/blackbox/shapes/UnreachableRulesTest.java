@@ -116,6 +116,8 @@ class UnreachableRulesTest {
   @ValueSource(
       strings = {
         "@Spec record R(R.Open a) { interface Open {} record A(@NotBlank String a) implements Open {} }",
+        "@Spec record R(R.Batch<R.A> a, R.Batch<String> b) { interface Batch<T> extends Iterable<T> {} record A(@NotBlank String a) {} }",
+        "@Spec record R(Map.Entry<String, R.A> a, Comparator<R.A> b) { record A(@NotBlank String a) {} }",
         "@Spec record R(R.S a) { sealed interface S {} non-sealed interface Open extends S {} record A(@NotBlank String a) implements Open {} }",
         "@Spec record R(R.S<List<R.A>> a, R.S<R.A> other, R.S<List<String>> plain) { sealed interface S<T> {} @Spec record Many<T>(List<T> a) implements S<List<T>> {} record A(@NotBlank String a) {} }",
         "@Spec record R(R.S<? extends Collection<R.A>> a) { @Spec sealed interface S<T> {} @Spec record Many<T>(List<T> a) implements S<List<T>> {} record A(@NotBlank String a) {} }",

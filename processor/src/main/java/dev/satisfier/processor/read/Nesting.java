@@ -45,6 +45,9 @@ final class Nesting {
   /** Returns how a value of the type is handed to other satisfiers, if it is. */
   Inside of(DeclaredType type, String where, boolean checkedByUser) {
     TypeElement element = Mirrors.elementOf(type);
+    if (!checkedByUser && !owner.ignoresRules() && !isLookedInto(element)) {
+      warnOfOtherContainer(type, where);
+    }
     if (Mirrors.isJdk(element)) {
       return new Inside.Nothing();
     }
@@ -292,6 +295,33 @@ final class Nesting {
               + " is not sealed.",
           "Seal " + name + ", or check the value with @Satisfies.");
     }
+  }
+
+  /** An {@code Iterable} that is no collection may be endless, or usable only once. */
+  private void warnOfOtherContainer(DeclaredType type, String where) {
+    TypeElement element = Mirrors.elementOf(type);
+    if (Mirrors.isRecord(element)
+        || context.hierarchy.isA(element, Collection.class)
+        || context.hierarchy.isA(element, Map.class)
+        || Mirrors.nameOf(element).equals(Iterable.class.getName())) {
+      return;
+    }
+    Stream.of(Iterable.class, Map.Entry.class)
+        .flatMap(
+            container -> context.hierarchy.argumentsOf(type, container.getCanonicalName()).stream())
+        .map(this::withRulesIn)
+        .filter(Objects::nonNull)
+        .findFirst()
+        .ifPresent(
+            inner ->
+                warn(
+                    where
+                        + " has the type "
+                        + element.getSimpleName()
+                        + ", which is no collection or map, so the rules of the "
+                        + inner.getSimpleName()
+                        + " in it are not checked.",
+                    "Declare it as a collection, a map or a record, or check it with @Satisfies."));
   }
 
   /** {@code Many<T> implements Term<List<T>>} is not told the rules of its {@code T}. */

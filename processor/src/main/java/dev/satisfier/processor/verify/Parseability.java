@@ -204,9 +204,9 @@ final class Parseability {
     } else if (inside instanceof Inside.Nested nested) {
       return canParse(nested)
           ? null
-          : "Write @Spec(parse = true) on "
+          : "Make "
               + nested.type().simpleName()
-              + " to see what stands in its way.";
+              + " parseable first. With @Spec(parse = true), its own error says how.";
     } else if (inside instanceof Inside.Parameter parameter) {
       return parameter.bound() instanceof Inside.Nothing
           ? null

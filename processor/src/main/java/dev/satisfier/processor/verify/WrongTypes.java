@@ -75,7 +75,15 @@ final class WrongTypes {
         .filter(Objects::nonNull)
         .findFirst()
         .ifPresent(other -> advice.add(0, "For the array itself, use " + other + "."));
-    if (advice.isEmpty()) {
+    boolean inOptional =
+        component
+            .all()
+            .anyMatch(
+                outer ->
+                    outer.inside() instanceof Inside.Maybe maybe && maybe.content().equals(shape));
+    if (inOptional && PRESENCE.contains(use.title())) {
+      advice.add("To refuse an empty Optional, use @Required.");
+    } else if (advice.isEmpty()) {
       advice.add(lastResort(use, shape.type()));
     }
     return Tag.WRONG_TYPE.at(use.site(), wrong, String.join("\n", advice));
