@@ -10,6 +10,7 @@ import static dev.satisfier.expect.Expectations.every;
 import static dev.satisfier.expect.Expectations.instanceOf;
 import static dev.satisfier.expect.Expectations.isNull;
 import static dev.satisfier.expect.Expectations.positive;
+import static dev.satisfier.expect.Expectations.satisfies;
 import static dev.satisfier.expect.Expectations.startsWith;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -171,5 +172,38 @@ class ResultTest {
     assertThat(new Halves().exec(null).mismatches())
         .extracting(Mismatch::code)
         .containsExactly("required");
+  }
+
+  @Test
+  void requireReturnsItsArgument() {
+    String text = "ab";
+    assertThat(startsWith("a").require(text)).isSameAs(text);
+  }
+
+  @Test
+  void theExceptionListsAHundredMismatches() {
+    assertThat(new UnsatisfiedException(exec(every(positive()), new int[100])))
+        .hasMessageEndingWith("; [99] must be positive");
+    assertThat(new UnsatisfiedException(exec(every(positive()), new int[101])))
+        .hasMessageEndingWith("; [99] must be positive; ...");
+  }
+
+  @Test
+  void aPredicateThatChangesItsMindStillFails() {
+    AtomicInteger calls = new AtomicInteger();
+    Result result = satisfies("fickle", value -> calls.getAndIncrement() > 0).exec(1);
+    assertThat(result.mismatches()).map(Mismatch::code).containsExactly("satisfies");
+  }
+
+  @Test
+  void columnsLineUpExceptAfterAVeryLongCell() {
+    String longKey = "k".repeat(61);
+    Expectation<Map<?, ?>> nulls =
+        allOf(entry("a", isNull()), entry("bbb", isNull()), entry(longKey, isNull()));
+    assertThat(report(nulls, Map.of("a", 1, "bbb", 2, longKey, 3)).lines())
+        .containsExactly(
+            "a    must be null  but was 1",
+            "bbb  must be null  but was 2",
+            longKey + "  must be null  but was 3");
   }
 }

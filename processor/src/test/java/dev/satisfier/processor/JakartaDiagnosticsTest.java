@@ -128,6 +128,16 @@ class JakartaDiagnosticsTest {
   }
 
   @Test
+  void aDefaultAnswersOnlyToTheRulesOfTheDefaultGroup() {
+    String source = "record R(@dev.satisfier.annotation.Default(\"0\") @Min(%s) int n) {}";
+    assertThat(said(compile(source.formatted("value = 1, groups = A.class"), ON))).isEmpty();
+    assertThat(said(compile(source.formatted("1"), ON)))
+        .singleElement()
+        .asString()
+        .startsWith("[Satisfier:InvalidDefault]");
+  }
+
+  @Test
   void withoutTheOptionAJakartaRecordIsLeftAlone() {
     for (String option : List.of(UNSET, "-Asatisfier.jakarta=false")) {
       Compilation compilation =

@@ -9,6 +9,7 @@ import dev.satisfier.Expectation;
 import dev.satisfier.Mismatch;
 import dev.satisfier.Result;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -123,6 +124,24 @@ class ShapeLimitsTest {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> nest(60, a, rule -> KeyRule.and((KeyRule) rule, (KeyRule) rule)))
         .withMessageContaining("100000 times");
+  }
+
+  @Test
+  void aKeyRuleMayBeExactlyAsLargeAsItsLimits() {
+    KeyRule key = KeyRule.key("a");
+    KeyRule[] keys = new KeyRule[100_000];
+    Arrays.fill(keys, key);
+    KeyRule widest = KeyRule.or(keys);
+    assertThat(object().keys(widest).test(Map.of("a", 1))).isTrue();
+    assertThatIllegalArgumentException().isThrownBy(() -> KeyRule.or(widest, key));
+
+    KeyRule rule = key;
+    for (int level = 2; level <= 1000; level++) {
+      rule = level % 2 == 0 ? KeyRule.and(rule, key) : KeyRule.or(rule, key);
+    }
+    KeyRule deepest = rule;
+    assertThat(object().keys(deepest).test(Map.of("a", 1))).isTrue();
+    assertThatIllegalArgumentException().isThrownBy(() -> KeyRule.not(deepest));
   }
 
   private static List<Expectation<Object>> shapesOf(Object literal) {

@@ -210,4 +210,38 @@ class ShapesTest {
         .isEqualTo(
             "{id: string(startsWith(\"a\")), \"a b\": optional([1]), x: {y: [2: true]}}.strict()");
   }
+
+  @Test
+  void aListLiteralTakesOnlyAList() {
+    assertThat(faults(shape(List.of(1)), "1")).containsExactly("type");
+    assertThat(faults(shape(List.of()), "{}")).containsExactly("type");
+    assertThat(faults(shape(List.of()), "[]")).isEmpty();
+  }
+
+  @Test
+  void aKeyRuleInALiteralIsARule() {
+    Expectation<Object> shape = shape(Map.of("a", KeyRule.key("b")));
+    assertThat(faults(shape, "{'a': {'b': null}}")).isEmpty();
+    assertThat(faults(shape, "{'a': {}}")).containsExactly("a.b required");
+  }
+
+  @Test
+  void anElementIsExplainedByTheExampleOfItsKind() {
+    Expectation<Object> shape =
+        shapeOf(
+            List.of(
+                "text", optional(object().key("a", 1)), shape(List.of(1)), object().key("b", 2)));
+    assertThat(faults(shape, "[{'b': 0}, {'a': 0}, [0], true]"))
+        .containsExactly("[0].b equalTo", "[1].a equalTo", "[2][0] equalTo", "[3] anyOf");
+    assertThat(faults(shapeOf(List.of("text", List.of(1))), "[true]")).containsExactly("[0] anyOf");
+  }
+
+  @Test
+  void aWrappedRuleNeedsItsKeyUnlessTheRuleInsideDoesNot() {
+    assertThat(faults(object().key("a", fromText(integer())), "{}")).containsExactly("a required");
+    assertThat(faults(object().key("a", fromText(optional(integer()))), "{}")).isEmpty();
+    assertThat(faults(object().key("a", integer().or(string())), "{}"))
+        .containsExactly("a required");
+    assertThat(faults(object().key("a", integer().or(absent())), "{}")).isEmpty();
+  }
 }

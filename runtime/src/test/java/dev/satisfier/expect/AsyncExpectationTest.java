@@ -1,10 +1,14 @@
 package dev.satisfier.expect;
 
 import static dev.satisfier.expect.Expectations.contains;
+import static dev.satisfier.expect.Expectations.equalTo;
+import static dev.satisfier.expect.Expectations.instanceOf;
 import static dev.satisfier.expect.Expectations.property;
+import static dev.satisfier.expect.Expectations.satisfies;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.satisfier.Expectation;
 import dev.satisfier.Mismatch;
 import dev.satisfier.Result;
 import dev.satisfier.UnsatisfiedException;
@@ -12,6 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 
 class AsyncExpectationTest {
@@ -100,5 +105,32 @@ class AsyncExpectationTest {
         .cause()
         .isInstanceOf(UnsatisfiedException.class)
         .hasMessage("must be new");
+  }
+
+  @Test
+  void aFaultOfTheWholeSkipsAPartOnlyIfItsTypeIsWrong() {
+    first.complete(false);
+    Function<Expectation<Object>, List<String>> check =
+        whole ->
+            lines(
+                AsyncExpectation.of(whole)
+                    .check("text", Object::toString, "must be free", text -> first)
+                    .exec(1));
+    assertThat(check.apply(equalTo(2))).containsExactly("must equal 2", "text must be free");
+    assertThat(check.apply(instanceOf(String.class))).hasSize(1);
+  }
+
+  @Test
+  void aPlainRuleThatThrowsFailsTheStageAndNotTheCaller() {
+    IllegalStateException down = new IllegalStateException("down");
+    CompletionStage<Result> stage =
+        AsyncExpectation.of(
+                satisfies(
+                    "up",
+                    value -> {
+                      throw down;
+                    }))
+            .exec(1);
+    assertThatThrownBy(stage.toCompletableFuture()::join).hasCause(down);
   }
 }

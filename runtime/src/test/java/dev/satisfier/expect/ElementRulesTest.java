@@ -30,6 +30,7 @@ import static dev.satisfier.expect.Expectations.unique;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.satisfier.Expectation;
+import dev.satisfier.data.Shapes;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -183,5 +184,61 @@ class ElementRulesTest {
     Object[] values = IntStream.range(0, 50).mapToObj(List::of).toArray();
     assertThat(holds(oneOf(values), new long[] {49})).isTrue();
     assertThat(holds(oneOf(values), new long[] {50})).isFalse();
+  }
+
+  @Test
+  void anArrayOfAnyPrimitiveHasItsElements() {
+    Map<Object, List<?>> arrays =
+        Map.of(
+            new long[] {1, 2}, List.of(1, 2),
+            new double[] {0.5, 2}, List.of(0.5, 2),
+            new float[] {0.5f, 2}, List.of(0.5, 2),
+            new short[] {1, 2}, List.of(1, 2),
+            new char[] {'a', 'b'}, List.of('a', 'b'),
+            new boolean[] {true, false}, List.of(true, false));
+    arrays.forEach(
+        (array, list) -> {
+          assertThat(faults(equalTo(list), array)).isEmpty();
+          assertThat(faults(every(equalTo(list.get(0))), array)).containsExactly("[1]:equalTo");
+        });
+  }
+
+  @Test
+  void theClosestElementIsOfTheRightKindThenHasTheRightConstants() {
+    Expectation<?> wanted = some(Shapes.shape(Map.of("kind", "x", "n", positive())));
+    Map<String, ?> wrongKind = Map.of("kind", "y", "n", 1);
+    Map<String, ?> wrongNumber = Map.of("kind", "x", "n", -1);
+    Map<String, ?> allWrong = Map.of("kind", "y", "n", -1);
+    assertThat(report(wanted, List.of(5, allWrong))).contains("closest: [1].kind");
+    assertThat(report(wanted, List.of(allWrong, 5))).contains("closest: [0].kind");
+    assertThat(report(wanted, List.of(wrongKind, wrongNumber))).contains("closest: [1].n");
+    assertThat(report(wanted, List.of(wrongNumber, wrongNumber))).contains("closest: [0].n");
+  }
+
+  @Test
+  void aLineNamesThreeOffendersAndCountsTheRest() {
+    assertThat(report(none(positive()), List.of(1, 2, 3))).endsWith("but was 3");
+    assertThat(report(none(positive()), List.of(1, 2, 3, 4, 5))).endsWith("but was 3; and 2 more");
+  }
+
+  @Test
+  void aPrefixMayBeTheWholeListAndEachRuleHasItsOwnCode() {
+    assertThat(faults(startsWithElements(positive()), List.of(1))).isEmpty();
+    assertThat(faults(startsWithElements(positive()), List.of(-1)))
+        .containsExactly(":startsWithElements");
+    assertThat(faults(hasAll(positive()), List.of(-1))).containsExactly(":hasAll");
+    assertThat(faults(inAnyOrder(positive()), List.of(-1))).containsExactly(":inAnyOrder");
+  }
+
+  @Test
+  void aValueThatIsNamedTwiceNeedsToBeIncludedOnce() {
+    assertThat(faults(includes(1, 2, 1L, 2L), List.of(2, 1))).isEmpty();
+  }
+
+  @Test
+  void hashingManyValuesChangesNoVerdict() {
+    assertThat(faults(includes(1, 2, 3, 4, 5, 6, 7, 8, 9), List.of(1, 2, 3, 4, 5, 6, 7, 8)))
+        .containsExactly(":includes");
+    assertThat(faults(unique(), Collections.nCopies(1024, 1))).startsWith("[1]:unique");
   }
 }

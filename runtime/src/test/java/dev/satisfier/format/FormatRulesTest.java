@@ -3,6 +3,7 @@ package dev.satisfier.format;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.CharBuffer;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -147,6 +148,38 @@ class FormatRulesTest {
         Format.DIGITS,
         Format.LOWERCASE,
         Format.UPPERCASE);
+  }
+
+  @Test
+  void aLeapSecondIsTheLastOfADayInUtc() {
+    accepts(Format.TIME, "23:59:60Z", "01:29:60+01:30", "15:59:60-08:00");
+    refuses(Format.TIME, "23:58:60Z", "23:59:60+01:00", "22:29:60+01:30", "07:59:60-08:00");
+    refuses(Format.TIME, "23:59:61Z", "12:60:00Z", "24:00:00Z", "12:00:00+24:00", "12:00:00+00:60");
+  }
+
+  @Test
+  void aJsonTextEndsAtItsFirstFault() {
+    accepts(Format.JSON, "\" \"", "\"\\\"\"");
+    refuses(Format.JSON, "\"\u001f\"", "[t]", "[\"\\x\"]", "[\"\\u12\"]", "[\"\n\"]", "1]");
+  }
+
+  @Test
+  void aLocalPartIsMeasuredInBytesAndHasNoEmptyAtom() {
+    for (String letter : List.of("a", "é", "\u0800", "\ud840\udc00")) {
+      int bytes = letter.getBytes(StandardCharsets.UTF_8).length;
+      String longest = letter.repeat(64 / bytes) + "a".repeat(64 % bytes);
+      accepts(Format.EMAIL, longest + "@a.bc");
+      refuses(Format.EMAIL, longest + "a@a.bc");
+    }
+    accepts(Format.EMAIL, "\"~ \"@a.bc", "\"e\u0301\"@a.bc");
+    refuses(Format.EMAIL, ".a@a.bc", "a..b@a.bc", "a@", "\"\u0301\"@a.bc", "\"a\u007f\"@a.bc");
+  }
+
+  @Test
+  void anAddressLiteralIsOfAKnownFormThroughout() {
+    refuses(Format.EMAIL, "a@[0001.1.1.1]");
+    refuses(Format.URI, "x://[1.a]", "x://[]", "x://[v1]");
+    accepts(Format.URI, "x://[v1.a]", "x://[::]", "x:");
   }
 
   private static void hasOnly(String text, Format... formats) {

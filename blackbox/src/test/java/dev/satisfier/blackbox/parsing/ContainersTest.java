@@ -1,5 +1,8 @@
 package dev.satisfier.blackbox.parsing;
 
+import java.util.TreeMap;
+import java.util.OptionalDouble;
+import java.util.OptionalLong;
 import static dev.satisfier.blackbox.parsing.Faults.json;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -125,6 +128,88 @@ class ContainersTest {
     assertThat(Faults.of(ContainersTest_BagSatisfier.parse(tree)))
         .containsExactly("other:unexpected");
     assertThat(tree).isEqualTo(json("{'list': [1], 'map': {'1': ['x']}, 'other': 1}"));
+  }
+
+  @Spec
+  @SuppressWarnings("ArrayRecordComponent")
+  record Rows(
+      long[] longs, double[] doubles, float[] floats, short[] shorts, char[] chars, boolean[] flags) {}
+
+  @Test
+  void readsAnArrayOfEachPrimitive() {
+    Rows rows =
+        ContainersTest_RowsSatisfier.parse(
+                json(
+                    """
+                    {'longs': [1, 5000000000], 'doubles': [0.1], 'floats': [0.1], 'shorts': [-3],
+                     'chars': ['a', 'b'], 'flags': [true, false]}
+                    """))
+            .value();
+    assertThat(rows.longs()).containsExactly(1, 5_000_000_000L);
+    assertThat(rows.doubles()).containsExactly(0.1);
+    assertThat(rows.floats()).containsExactly(0.1f);
+    assertThat(rows.shorts()).containsExactly((short) -3);
+    assertThat(rows.chars()).containsExactly('a', 'b');
+    assertThat(rows.flags()).containsExactly(true, false);
+  }
+
+  @Spec
+  record Amounts(OptionalInt count, OptionalLong total, OptionalDouble share) {}
+
+  @Test
+  void readsEachPrimitiveOptional() {
+    assertThat(ContainersTest_AmountsSatisfier.parse(json("{'count': 1, 'total': 2, 'share': 0.5}")).value())
+        .isEqualTo(new Amounts(OptionalInt.of(1), OptionalLong.of(2), OptionalDouble.of(0.5)));
+    assertThat(ContainersTest_AmountsSatisfier.parse(json("{}")).value())
+        .isEqualTo(new Amounts(OptionalInt.empty(), OptionalLong.empty(), OptionalDouble.empty()));
+  }
+
+  @Spec(allowNulls = true, parse = true)
+  record Tables(
+      Map<Integer, Integer> plain,
+      @Size(min = 2) TreeMap<@Required Integer, Integer> sorted,
+      @Size(min = 2) Set<Map<String, Integer>> maps) {}
+
+  @Test
+  void aMapIsOfItsDeclaredClassOrUnmodifiable() {
+    Tables tables =
+        ContainersTest_TablesSatisfier.parse(json("{'plain': {'1': 1}, 'sorted': {'10': 1, '9': 2}}")).value();
+    assertThat(tables.sorted().keySet()).containsExactly(9, 10);
+    assertThatThrownBy(() -> tables.plain().clear()).isInstanceOf(UnsupportedOperationException.class);
+  }
+
+  @Test
+  void anUnreadableKeyOrValueIsOneFaultAndCausesNoOther() {
+    assertThat(Faults.of(ContainersTest_TablesSatisfier.parse(json("{'sorted': {'1': 1, 'x': 2}}"))))
+        .containsExactly("sorted.x:type");
+    assertThat(Faults.of(ContainersTest_TablesSatisfier.parse(json("{'maps': [{'a': 'x'}, {'a': 'x'}]}"))))
+        .containsExactly("maps[0].a:type", "maps[1].a:type");
+  }
+
+  @Spec
+  record Unreadable(
+      @Unique List<List<String>> lists,
+      @Unique List<Map<String, String>> maps,
+      @Unique List<int[]> arrays,
+      @Unique List<byte[]> bytes,
+      @Unique List<Item> items,
+      @Unique List<Optional<Integer>> optionals) {}
+
+  @Test
+  void twoUnreadableElementsAreNoRepeat() {
+    Parsed<Unreadable> parsed =
+        ContainersTest_UnreadableSatisfier.parse(
+            json(
+                """
+                {'lists': [1, 1], 'maps': [1, 1], 'arrays': [1, 1], 'bytes': ['A', 'A'],
+                 'items': [1, 1], 'optionals': ['x', 'x']}
+                """));
+    assertThat(Faults.of(parsed)).hasSize(12).noneMatch(fault -> fault.endsWith(":unique"));
+  }
+
+  @Test
+  void faultsAfterASetAreAtTheirOwnPaths() {
+    assertThat(Faults.of(parse("{'sorted': ['a'], 'deque': [1]}"))).containsExactly("deque[0]:type");
   }
 
   private static Parsed<Bag> parse(String text) {

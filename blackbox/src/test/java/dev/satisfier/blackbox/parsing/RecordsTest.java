@@ -1,5 +1,10 @@
 package dev.satisfier.blackbox.parsing;
 
+import dev.satisfier.annotation.Unique;
+import java.util.HashMap;
+import java.time.Month;
+import java.time.DayOfWeek;
+import java.math.BigInteger;
 import static dev.satisfier.blackbox.parsing.Faults.json;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -216,6 +221,95 @@ class RecordsTest {
                 .ok())
         .isTrue();
     assertThat(Faults.of(RecordsTest_DeadlineSatisfier.parse(tree))).containsExactly("day:future");
+  }
+
+  @Spec
+  record Complaining(String name, List<String> tags, int count) {
+    Complaining {
+      if (count > 0) {
+        throw new IllegalArgumentException(tags + " of " + name + " exceed 15 or 51 by " + count);
+      }
+    }
+  }
+
+  @Test
+  void aConstructorsComplaintHasEachInputMaskedAndNothingElse() {
+    Parsed<Complaining> parsed =
+        RecordsTest_ComplainingSatisfier.parse(
+            json("{'name': 'Ann', 'tags': ['Ann Lee', 'x'], 'count': 5}"));
+    assertThat(parsed.result().mismatches().get(0).message())
+        .endsWith("[<value>, <value>] of <value> exceed 15 or 51 by <value>");
+  }
+
+  @Spec
+  sealed interface Signal {
+    @Spec
+    record Stop() implements Signal {}
+
+    @Spec
+    record Go(int speed) implements Signal {}
+  }
+
+  @Spec
+  record Signals(@Unique List<Signal> all) {}
+
+  @Test
+  void aHierarchyRefusesWhatIsNoObjectAndEachUnknownKey() {
+    assertThat(Faults.of(RecordsTest_SignalsSatisfier.parse(json("{'all': [1, 1, {}, {}]}"))))
+        .containsExactly("all[0]:type", "all[1]:type", "all[2].type:required", "all[3].type:required");
+    assertThat(Faults.of(RecordsTest_SignalSatisfier.parse(json("{'type': 'Stop', 'speed': 1}"))))
+        .containsExactly("speed:unexpected");
+  }
+
+  @Test
+  void aKeyThatIsThereIsNotSuggested() {
+    assertThat(
+            RecordsTest_SignalSatisfier.parse(json("{'type': 'Go', 'speed': 1, 'speeds': 2}"))
+                .result()
+                .toString())
+        .contains("speeds")
+        .doesNotContain("\"speed\"");
+  }
+
+  record Account(@Key("pass_word") @Sensitive String password) {
+    @Check(path = "password")
+    boolean isStrong() {
+      return false;
+    }
+  }
+
+  @Test
+  void aCheckOfASensitiveComponentIsReportedUnderItsKey() {
+    assertThat(Faults.of(RecordsTest_AccountSatisfier.parse(json("{'pass_word': 'x'}"))))
+        .containsExactly("pass_word:check");
+  }
+
+  @Spec
+  record Chain(@Nullable Chain next) {}
+
+  @Test
+  void readsAThousandLevelsAndNoMore() {
+    Object tree = Map.of();
+    for (int level = 1; level < 1000; level++) {
+      tree = Map.of("next", tree);
+    }
+    assertThat(RecordsTest_ChainSatisfier.parse(tree).ok()).isTrue();
+    assertThat(Faults.of(RecordsTest_ChainSatisfier.parse(Map.of("next", tree))))
+        .containsExactly("next" + ".next".repeat(999) + ":tooDeep");
+  }
+
+  @Spec
+  record Given(BigInteger big, float single, double wide, DayOfWeek day) {}
+
+  @Test
+  void takesValuesThatAreOfTheirTypeAlready() {
+    Map<String, Object> input =
+        new HashMap<>(
+            Map.of("big", 0, "single", 0.1f, "wide", Double.NEGATIVE_INFINITY, "day", DayOfWeek.MONDAY));
+    assertThat(RecordsTest_GivenSatisfier.parse(input).value())
+        .isEqualTo(new Given(BigInteger.ZERO, 0.1f, Double.NEGATIVE_INFINITY, DayOfWeek.MONDAY));
+    input.put("day", Month.MAY);
+    assertThat(Faults.of(RecordsTest_GivenSatisfier.parse(input))).containsExactly("day:type");
   }
 
   private static Parsed<Trip> trip(String text) {

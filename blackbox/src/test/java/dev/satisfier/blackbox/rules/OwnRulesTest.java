@@ -1,5 +1,6 @@
 package dev.satisfier.blackbox.rules;
 
+import dev.satisfier.annotation.Unique;
 import static dev.satisfier.blackbox.rules.Verdicts.assertFaults;
 import static dev.satisfier.blackbox.rules.Verdicts.assertValid;
 import static dev.satisfier.blackbox.rules.Verdicts.faults;
@@ -225,5 +226,25 @@ class OwnRulesTest {
         new Span(-1, 1),
         "start inRange",
         "end equalTo");
+  }
+
+  record Reworded(
+      @Required(message = "is needed") String name,
+      @Unique(message = "is taken") List<String> seats,
+      @Satisfies(value = Digits.class, message = "is no code") String code,
+      @NotBlank String note) {}
+
+  @Test
+  void aMessageCoversItsOwnRuleAndNoLaterOne() {
+    assertThat(messages(new Reworded(null, List.of("a", "a"), "x", " ")))
+        .containsExactly("is needed", "is taken", "is no code", "must not be blank");
+    assertThat(messages(new Reworded("a", List.of("a"), "1", " ")))
+        .containsExactly("must not be blank");
+  }
+
+  private static List<String> messages(Reworded value) {
+    return OwnRulesTest_RewordedSatisfier.exec(value).mismatches().stream()
+        .map(Mismatch::message)
+        .toList();
   }
 }

@@ -1,5 +1,9 @@
 package dev.satisfier.blackbox.rules;
 
+import dev.satisfier.Expectation;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.concurrent.atomic.AtomicReference;
+import java.time.Year;
 import static dev.satisfier.blackbox.rules.Verdicts.faults;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
@@ -183,6 +187,92 @@ class SensitiveTest {
                         Map.of(SECRET, ""), List.of(), "")))
         .contains("byKey")
         .doesNotContain("4111");
+  }
+
+  @Spec
+  record Holder(Card card) {}
+
+  record Holders(@Size(max = 0) List<Holder> all) {}
+
+  @Test
+  void aValueWithASecretTwoRecordsDownIsNotHandedOut() {
+    Holders holders = new Holders(List.of(new Holder(new Card(SECRET, "Ann"))));
+    Result result = SensitiveTest_HoldersSatisfier.exec(holders);
+    assertHidden(result);
+    assertThat(result.mismatches().get(0).actual())
+        .isEqualTo("[Holder[card=Card[number=<hidden>, holder=\"Ann\"]]]");
+  }
+
+  record Sleeve(@Satisfies(Never.class) Object content, @Sensitive String pin) {}
+
+  @Test
+  void besideASecretOnlyTheJdksPlainValuesMayPrintThemselves() {
+    Card card = new Card(SECRET, "Ann");
+    Object wrapper =
+        new Object() {
+          @Override
+          public String toString() {
+            return card.toString();
+          }
+        };
+    for (Object content :
+        List.of(wrapper, new AtomicReference<>(card), new AtomicReferenceArray<>(new Card[] {card}))) {
+      assertThat(SensitiveTest_SleeveSatisfier.exec(new Sleeve(content, "")).toString())
+          .contains("content")
+          .doesNotContain("4111");
+    }
+    assertThat(SensitiveTest_SleeveSatisfier.exec(new Sleeve(Year.of(2020), "")).toString())
+        .endsWith("but was 2020");
+  }
+
+  @Test
+  void aRuleThatIsNestedInAUsersExpectationStillKnowsItsSecrets() {
+    Wallet wallet = new Wallet(List.of(), Map.of(new Card(SECRET, "Ann"), Optional.empty()));
+    for (Expectation<Wallet> rule :
+        List.<Expectation<Wallet>>of(
+            SensitiveTest_WalletSatisfier.spec(),
+            SensitiveTest_WalletSatisfier.expect().spare(Expectations.size(0, 0)))) {
+      assertHidden(Expectations.property("first", (List<Wallet> all) -> all.get(0), rule).exec(List.of(wallet)));
+    }
+    assertHidden(
+        catchThrowableOfType(
+                UnsatisfiedException.class,
+                () -> SensitiveTest_WalletSatisfier.requireComponents(List.of(), wallet.spare()))
+            .result());
+  }
+
+  @Test
+  void aPropertyOfTheDeclaredRulesRecordIsHiddenByItsName() {
+    Card card = new Card(SECRET, "Ann");
+    Result result =
+        SensitiveTest_CardSatisfier.spec()
+            .and(Expectations.property("number", Card::number, Expectations.isNull()))
+            .and(Expectations.property("holder", Card::holder, Expectations.isNull()))
+            .exec(card);
+    assertThat(faults(result)).containsExactly("number length", "number isNull", "holder isNull");
+    assertHidden(result);
+    assertThat(result.mismatches().get(2).actual()).isEqualTo("Ann");
+  }
+
+  @Test
+  void aBuilderKeepsTheCodeAndTheUsersMessageOfAHiddenComponent() {
+    Expectation<Card> issuer =
+        SensitiveTest_CardSatisfier.expect()
+            .number(Expectations.<String>startsWith("5").withMessage("is of another issuer"));
+    Result result = issuer.exec(new Card(SECRET, "Ann"));
+    assertThat(faults(result)).containsExactly("number startsWith");
+    assertThat(result.mismatches().get(0).message()).isEqualTo("is of another issuer");
+    assertThat(faults(issuer.exec(new Card(null, "Ann")))).containsExactly("number required");
+  }
+
+  @Test
+  void comparingNestedRecordsHidesOnlyTheSensitiveComponent() {
+    Result result =
+        SensitiveTest_HolderSatisfier.like(new Holder(new Card(SECRET, "Ann")))
+            .exec(new Holder(new Card(SECRET + "2", "Bob")));
+    assertThat(faults(result)).containsExactly("card.number equalTo", "card.holder equalTo");
+    assertHidden(result);
+    assertThat(result.mismatches().get(1).actual()).isEqualTo("Bob");
   }
 
   private static String logged(Runnable failing) {

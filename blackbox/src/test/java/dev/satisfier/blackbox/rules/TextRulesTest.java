@@ -131,4 +131,13 @@ class TextRulesTest {
         "rest oneOf",
         "work noneOf");
   }
+
+  record Echo(@Matches("(\\w+)-\\1") String text, @Contains("ab") StringBuilder chars) {}
+
+  @Test
+  void aBackReferenceAndAFragmentAtTheVeryEndAreJudgedByBothWalks() {
+    assertValid(TextRulesTest_EchoSatisfier.spec(), new Echo("x-x", new StringBuilder("aab")));
+    assertFaults(
+        TextRulesTest_EchoSatisfier.spec(), new Echo("x-y", new StringBuilder("ab")), "text matches");
+  }
 }

@@ -188,4 +188,15 @@ class TimeRulesTest {
         "delay inRange",
         "start inRange");
   }
+
+  record Due(@Future LocalDate day, @Future YearMonth month, @Future Year year) {}
+
+  @Test
+  void theNextDayMonthAndYearAreFutureAMomentBeforeTheyBegin() {
+    ZonedDateTime eve = ZonedDateTime.parse("2020-12-31T23:59:59-12:00");
+    SpecOptions options = SpecOptions.defaults().clock(Clock.fixed(eve.toInstant(), eve.getZone()));
+    assertValid(
+        TimeRulesTest_DueSatisfier.spec(options),
+        new Due(LocalDate.of(2021, 1, 1), YearMonth.of(2021, 1), Year.of(2021)));
+  }
 }

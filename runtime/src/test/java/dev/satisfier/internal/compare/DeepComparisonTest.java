@@ -1,5 +1,6 @@
 package dev.satisfier.internal.compare;
 
+import java.util.LinkedHashSet;
 import static dev.satisfier.Outcomes.faults;
 import static dev.satisfier.Outcomes.holds;
 import static dev.satisfier.Outcomes.report;
@@ -120,5 +121,48 @@ class DeepComparisonTest {
       assertThat(holds(unique(), pair.stream().map(URI::create).toList())).isFalse();
     }
     assertThat(holds(unique(), List.of(URI.create("a:/b"), URI.create("a:/B")))).isTrue();
+  }
+
+  @Test
+  void bytesAreEqualByContentFromTheFirstToTheLast() {
+    assertThat(faults(equalTo(new byte[] {1, 2}), new byte[] {1, 2})).isEmpty();
+    assertThat(faults(equalTo(new byte[] {1, 2}), new byte[] {0, 2})).containsExactly("[0]:equalTo");
+    assertThat(faults(equalTo(new byte[] {1, 2}), new byte[] {1})).containsExactly("[1]:required");
+    assertThat(faults(equalTo(new byte[] {1}), new byte[] {1, 2})).containsExactly("[1]:unexpected");
+  }
+
+  @Test
+  void setsAreEqualInAnyOrderAndAChangedMemberIsEntered() {
+    assertThat(faults(equalTo(inOrder(1, 2)), inOrder(2L, 1L))).isEmpty();
+    assertThat(faults(equalTo(inOrder(1)), inOrder(1, 2))).containsExactly("[1]:unexpected");
+    assertThat(faults(equalTo(inOrder(1, 2)), inOrder(1, 3))).containsExactly(":required", "[1]:unexpected");
+    assertThat(faults(equalTo(inOrder(1, List.of(2, 3))), inOrder(1, List.of(2, 4))))
+        .containsExactly("[1][1]:equalTo");
+    assertThat(report(unique(), List.of(0, inOrder(1, 2), inOrder(2, 1)))).startsWith("[2]").contains("at index 1");
+  }
+
+  @Test
+  void anEqualsThatOverflowsTheStackIsAMismatch() {
+    record Loop(List<Object> self) {
+      static Loop make() {
+        Loop loop = new Loop(new ArrayList<>());
+        loop.self().add(loop);
+        return loop;
+      }
+    }
+    assertThat(faults(equalTo(List.of(Loop.make())), List.of(Loop.make()))).containsExactly(":tooDeep");
+    assertThat(faults(unique(), List.of(Loop.make(), Loop.make()))).containsExactly("[0]:tooDeep");
+  }
+
+  @Test
+  void aLargePairThatDifferedOnceDiffersAgain() {
+    Object one = nested(20, 1, 1);
+    Object two = nested(20, 2, 1);
+    assertThat(faults(equalTo(List.of(one, one)), List.of(two, 0, two)))
+        .containsExactly("[0]".repeat(21) + ":equalTo", "[1]:equalTo", "[2]:unexpected");
+  }
+
+  private static Set<Object> inOrder(Object... members) {
+    return new LinkedHashSet<>(List.of(members));
   }
 }
