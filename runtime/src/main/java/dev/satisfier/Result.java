@@ -33,7 +33,13 @@ public final class Result {
   static Result ofFailure(Check check, @Nullable Object actual) {
     Trail trail = new Trail();
     trail.learn(check.subject());
-    check.explain(actual, trail);
+    try {
+      check.explain(actual, trail);
+    } catch (StackOverflowError e) {
+      // A user's own explain recursed, and the stack ended before the limit on depth did.
+      trail.closeTo(0);
+      trail.fail(Reason.TOO_DEEP, actual);
+    }
     if (trail.faults().isEmpty()) {
       // The clock, the value or a user's predicate changed in between. The first verdict stands.
       trail.fail(Reason.of("satisfies", check), actual);

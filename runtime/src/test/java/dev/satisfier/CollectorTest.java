@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import dev.satisfier.expect.Expectations;
+import java.util.concurrent.FutureTask;
 import java.util.function.BiConsumer;
 import org.junit.jupiter.api.Test;
 
@@ -40,9 +41,23 @@ class CollectorTest {
   }
 
   @Test
-  void aThousandLevelsAreExplainedAndOneMoreIsTooDeep() {
-    assertThat(faults(descending(), 1000)).containsExactly("[0]".repeat(1000) + ":satisfies");
-    assertThat(faults(descending(), 1001)).containsExactly("[0]".repeat(1001) + ":tooDeep");
+  void aThousandLevelsAreExplainedAndOneMoreIsTooDeep() throws Exception {
+    assertThat(descendOn(16 << 20, 1000)).isEqualTo("1000 satisfies");
+    assertThat(descendOn(16 << 20, 1001)).isEqualTo("1001 tooDeep");
+  }
+
+  @Test
+  void aSmallStackIsAMismatchToo() throws Exception {
+    assertThat(descendOn(128 << 10, 200_000)).endsWith(" tooDeep");
+  }
+
+  /** Returns the depth and the code of the only mismatch. */
+  private static String descendOn(int stackSize, int levels) throws Exception {
+    FutureTask<Result> task = new FutureTask<>(() -> descending().exec(levels));
+    new Thread(null, task, "descent", stackSize).start();
+    assertThat(task.get().mismatches()).hasSize(1);
+    Mismatch only = task.get().mismatches().get(0);
+    return only.path().segments().size() + " " + only.code();
   }
 
   private static Expectation<Integer> descending() {
