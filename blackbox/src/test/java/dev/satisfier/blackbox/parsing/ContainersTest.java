@@ -1,8 +1,5 @@
 package dev.satisfier.blackbox.parsing;
 
-import java.util.TreeMap;
-import java.util.OptionalDouble;
-import java.util.OptionalLong;
 import static dev.satisfier.blackbox.parsing.Faults.json;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -20,9 +17,12 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.SortedSet;
+import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
 
 class ContainersTest {
@@ -133,7 +133,12 @@ class ContainersTest {
   @Spec
   @SuppressWarnings("ArrayRecordComponent")
   record Rows(
-      long[] longs, double[] doubles, float[] floats, short[] shorts, char[] chars, boolean[] flags) {}
+      long[] longs,
+      double[] doubles,
+      float[] floats,
+      short[] shorts,
+      char[] chars,
+      boolean[] flags) {}
 
   @Test
   void readsAnArrayOfEachPrimitive() {
@@ -158,7 +163,9 @@ class ContainersTest {
 
   @Test
   void readsEachPrimitiveOptional() {
-    assertThat(ContainersTest_AmountsSatisfier.parse(json("{'count': 1, 'total': 2, 'share': 0.5}")).value())
+    assertThat(
+            ContainersTest_AmountsSatisfier.parse(json("{'count': 1, 'total': 2, 'share': 0.5}"))
+                .value())
         .isEqualTo(new Amounts(OptionalInt.of(1), OptionalLong.of(2), OptionalDouble.of(0.5)));
     assertThat(ContainersTest_AmountsSatisfier.parse(json("{}")).value())
         .isEqualTo(new Amounts(OptionalInt.empty(), OptionalLong.empty(), OptionalDouble.empty()));
@@ -173,16 +180,22 @@ class ContainersTest {
   @Test
   void aMapIsOfItsDeclaredClassOrUnmodifiable() {
     Tables tables =
-        ContainersTest_TablesSatisfier.parse(json("{'plain': {'1': 1}, 'sorted': {'10': 1, '9': 2}}")).value();
+        ContainersTest_TablesSatisfier.parse(
+                json("{'plain': {'1': 1}, 'sorted': {'10': 1, '9': 2}}"))
+            .value();
     assertThat(tables.sorted().keySet()).containsExactly(9, 10);
-    assertThatThrownBy(() -> tables.plain().clear()).isInstanceOf(UnsupportedOperationException.class);
+    assertThatThrownBy(() -> tables.plain().clear())
+        .isInstanceOf(UnsupportedOperationException.class);
   }
 
   @Test
   void anUnreadableKeyOrValueIsOneFaultAndCausesNoOther() {
-    assertThat(Faults.of(ContainersTest_TablesSatisfier.parse(json("{'sorted': {'1': 1, 'x': 2}}"))))
+    assertThat(
+            Faults.of(ContainersTest_TablesSatisfier.parse(json("{'sorted': {'1': 1, 'x': 2}}"))))
         .containsExactly("sorted.x:type");
-    assertThat(Faults.of(ContainersTest_TablesSatisfier.parse(json("{'maps': [{'a': 'x'}, {'a': 'x'}]}"))))
+    assertThat(
+            Faults.of(
+                ContainersTest_TablesSatisfier.parse(json("{'maps': [{'a': 'x'}, {'a': 'x'}]}"))))
         .containsExactly("maps[0].a:type", "maps[1].a:type");
   }
 
@@ -209,7 +222,8 @@ class ContainersTest {
 
   @Test
   void faultsAfterASetAreAtTheirOwnPaths() {
-    assertThat(Faults.of(parse("{'sorted': ['a'], 'deque': [1]}"))).containsExactly("deque[0]:type");
+    assertThat(Faults.of(parse("{'sorted': ['a'], 'deque': [1]}")))
+        .containsExactly("deque[0]:type");
   }
 
   private static Parsed<Bag> parse(String text) {

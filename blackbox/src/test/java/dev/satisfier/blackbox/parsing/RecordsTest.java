@@ -1,10 +1,5 @@
 package dev.satisfier.blackbox.parsing;
 
-import dev.satisfier.annotation.Unique;
-import java.util.HashMap;
-import java.time.Month;
-import java.time.DayOfWeek;
-import java.math.BigInteger;
 import static dev.satisfier.blackbox.parsing.Faults.json;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -28,12 +23,17 @@ import dev.satisfier.annotation.NotEmpty;
 import dev.satisfier.annotation.Sensitive;
 import dev.satisfier.annotation.Spec;
 import dev.satisfier.annotation.SpecFor;
+import dev.satisfier.annotation.Unique;
 import dev.satisfier.data.ParseOptions;
 import dev.satisfier.data.Parsed;
+import java.math.BigInteger;
 import java.time.Clock;
+import java.time.DayOfWeek;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.Month;
 import java.time.ZoneOffset;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -256,7 +256,8 @@ class RecordsTest {
   @Test
   void aHierarchyRefusesWhatIsNoObjectAndEachUnknownKey() {
     assertThat(Faults.of(RecordsTest_SignalsSatisfier.parse(json("{'all': [1, 1, {}, {}]}"))))
-        .containsExactly("all[0]:type", "all[1]:type", "all[2].type:required", "all[3].type:required");
+        .containsExactly(
+            "all[0]:type", "all[1]:type", "all[2].type:required", "all[3].type:required");
     assertThat(Faults.of(RecordsTest_SignalSatisfier.parse(json("{'type': 'Stop', 'speed': 1}"))))
         .containsExactly("speed:unexpected");
   }
@@ -305,7 +306,15 @@ class RecordsTest {
   void takesValuesThatAreOfTheirTypeAlready() {
     Map<String, Object> input =
         new HashMap<>(
-            Map.of("big", 0, "single", 0.1f, "wide", Double.NEGATIVE_INFINITY, "day", DayOfWeek.MONDAY));
+            Map.of(
+                "big",
+                0,
+                "single",
+                0.1f,
+                "wide",
+                Double.NEGATIVE_INFINITY,
+                "day",
+                DayOfWeek.MONDAY));
     assertThat(RecordsTest_GivenSatisfier.parse(input).value())
         .isEqualTo(new Given(BigInteger.ZERO, 0.1f, Double.NEGATIVE_INFINITY, DayOfWeek.MONDAY));
     input.put("day", Month.MAY);

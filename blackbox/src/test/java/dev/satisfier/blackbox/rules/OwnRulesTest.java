@@ -1,6 +1,5 @@
 package dev.satisfier.blackbox.rules;
 
-import dev.satisfier.annotation.Unique;
 import static dev.satisfier.blackbox.rules.Verdicts.assertFaults;
 import static dev.satisfier.blackbox.rules.Verdicts.assertValid;
 import static dev.satisfier.blackbox.rules.Verdicts.faults;
@@ -21,6 +20,7 @@ import dev.satisfier.annotation.Required;
 import dev.satisfier.annotation.Satisfies;
 import dev.satisfier.annotation.Spec;
 import dev.satisfier.annotation.StartsWith;
+import dev.satisfier.annotation.Unique;
 import dev.satisfier.expect.Expectations;
 import java.io.IOException;
 import java.net.URL;

@@ -67,7 +67,9 @@ class RecursionTest {
   @Test
   void aSharedValueIsCheckedAgainUnderOtherRules() {
     assertFaults(
-        RecursionTest_ViewsSatisfier.spec(), Views.of(new Link<>("ab", null)), "brief.value length");
+        RecursionTest_ViewsSatisfier.spec(),
+        Views.of(new Link<>("ab", null)),
+        "brief.value length");
     Link<String> empty = new Link<>(null, null);
     Link<String> sound = new Link<>("a", null);
     assertValid(RecursionTest_ViewsSatisfier.spec(), new Views(empty, sound, sound, sound, null));

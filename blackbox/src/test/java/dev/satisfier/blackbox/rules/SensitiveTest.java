@@ -1,13 +1,10 @@
 package dev.satisfier.blackbox.rules;
 
-import dev.satisfier.Expectation;
-import java.util.concurrent.atomic.AtomicReferenceArray;
-import java.util.concurrent.atomic.AtomicReference;
-import java.time.Year;
 import static dev.satisfier.blackbox.rules.Verdicts.faults;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
+import dev.satisfier.Expectation;
 import dev.satisfier.Mismatch;
 import dev.satisfier.Result;
 import dev.satisfier.UnsatisfiedException;
@@ -22,9 +19,12 @@ import dev.satisfier.annotation.Unique;
 import dev.satisfier.expect.Expectations;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.time.Year;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -216,7 +216,8 @@ class SensitiveTest {
           }
         };
     for (Object content :
-        List.of(wrapper, new AtomicReference<>(card), new AtomicReferenceArray<>(new Card[] {card}))) {
+        List.of(
+            wrapper, new AtomicReference<>(card), new AtomicReferenceArray<>(new Card[] {card}))) {
       assertThat(SensitiveTest_SleeveSatisfier.exec(new Sleeve(content, "")).toString())
           .contains("content")
           .doesNotContain("4111");
@@ -232,7 +233,9 @@ class SensitiveTest {
         List.<Expectation<Wallet>>of(
             SensitiveTest_WalletSatisfier.spec(),
             SensitiveTest_WalletSatisfier.expect().spare(Expectations.size(0, 0)))) {
-      assertHidden(Expectations.property("first", (List<Wallet> all) -> all.get(0), rule).exec(List.of(wallet)));
+      assertHidden(
+          Expectations.property("first", (List<Wallet> all) -> all.get(0), rule)
+              .exec(List.of(wallet)));
     }
     assertHidden(
         catchThrowableOfType(

@@ -138,6 +138,8 @@ class TextRulesTest {
   void aBackReferenceAndAFragmentAtTheVeryEndAreJudgedByBothWalks() {
     assertValid(TextRulesTest_EchoSatisfier.spec(), new Echo("x-x", new StringBuilder("aab")));
     assertFaults(
-        TextRulesTest_EchoSatisfier.spec(), new Echo("x-y", new StringBuilder("ab")), "text matches");
+        TextRulesTest_EchoSatisfier.spec(),
+        new Echo("x-y", new StringBuilder("ab")),
+        "text matches");
   }
 }

@@ -1,6 +1,5 @@
 package dev.satisfier.internal.compare;
 
-import java.util.LinkedHashSet;
 import static dev.satisfier.Outcomes.faults;
 import static dev.satisfier.Outcomes.holds;
 import static dev.satisfier.Outcomes.report;
@@ -11,6 +10,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.net.URI;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -126,19 +126,24 @@ class DeepComparisonTest {
   @Test
   void bytesAreEqualByContentFromTheFirstToTheLast() {
     assertThat(faults(equalTo(new byte[] {1, 2}), new byte[] {1, 2})).isEmpty();
-    assertThat(faults(equalTo(new byte[] {1, 2}), new byte[] {0, 2})).containsExactly("[0]:equalTo");
+    assertThat(faults(equalTo(new byte[] {1, 2}), new byte[] {0, 2}))
+        .containsExactly("[0]:equalTo");
     assertThat(faults(equalTo(new byte[] {1, 2}), new byte[] {1})).containsExactly("[1]:required");
-    assertThat(faults(equalTo(new byte[] {1}), new byte[] {1, 2})).containsExactly("[1]:unexpected");
+    assertThat(faults(equalTo(new byte[] {1}), new byte[] {1, 2}))
+        .containsExactly("[1]:unexpected");
   }
 
   @Test
   void setsAreEqualInAnyOrderAndAChangedMemberIsEntered() {
     assertThat(faults(equalTo(inOrder(1, 2)), inOrder(2L, 1L))).isEmpty();
     assertThat(faults(equalTo(inOrder(1)), inOrder(1, 2))).containsExactly("[1]:unexpected");
-    assertThat(faults(equalTo(inOrder(1, 2)), inOrder(1, 3))).containsExactly(":required", "[1]:unexpected");
+    assertThat(faults(equalTo(inOrder(1, 2)), inOrder(1, 3)))
+        .containsExactly(":required", "[1]:unexpected");
     assertThat(faults(equalTo(inOrder(1, List.of(2, 3))), inOrder(1, List.of(2, 4))))
         .containsExactly("[1][1]:equalTo");
-    assertThat(report(unique(), List.of(0, inOrder(1, 2), inOrder(2, 1)))).startsWith("[2]").contains("at index 1");
+    assertThat(report(unique(), List.of(0, inOrder(1, 2), inOrder(2, 1))))
+        .startsWith("[2]")
+        .contains("at index 1");
   }
 
   @Test
@@ -150,7 +155,8 @@ class DeepComparisonTest {
         return loop;
       }
     }
-    assertThat(faults(equalTo(List.of(Loop.make())), List.of(Loop.make()))).containsExactly(":tooDeep");
+    assertThat(faults(equalTo(List.of(Loop.make())), List.of(Loop.make())))
+        .containsExactly(":tooDeep");
     assertThat(faults(unique(), List.of(Loop.make(), Loop.make()))).containsExactly("[0]:tooDeep");
   }
 
