@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import dev.satisfier.Expectation;
+import dev.satisfier.expect.Expectations;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -243,5 +244,23 @@ class ShapesTest {
     assertThat(faults(object().key("a", integer().or(string())), "{}"))
         .containsExactly("a required");
     assertThat(faults(object().key("a", integer().or(absent())), "{}")).isEmpty();
+  }
+
+  @Test
+  void aConditionalRuleLeavesAMissingKeyToTheRuleInside() {
+    assertThat(faults(object().key("a", Expectations.nullOr(absent())), "{}")).isEmpty();
+    assertThat(faults(object().key("a", Expectations.nullOr(string())), "{}"))
+        .containsExactly("a required");
+  }
+
+  @Test
+  void aPathTakesAnyIndexThatAnIntHolds() {
+    assertThat(faults(object().at("a[9]", 1).at("a[2147483647]", 1), "{'a': []}"))
+        .containsExactly("a[9] required", "a[2147483647] required");
+  }
+
+  @Test
+  void fromTextReadsFalse() {
+    assertThat(fromText(bool(flag -> !flag)).test("FALSE")).isTrue();
   }
 }

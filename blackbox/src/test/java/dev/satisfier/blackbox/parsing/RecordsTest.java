@@ -33,6 +33,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.Month;
 import java.time.ZoneOffset;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -344,5 +345,32 @@ class RecordsTest {
     assertThat(
             RecordsTest_TrimmedSatisfier.parse(json("{'text':' abc ','words':[]}")).value().text())
         .isEqualTo("abc");
+  }
+
+  @Test
+  void siblingsAreNoLevels() {
+    Object tree = Map.of("all", Collections.nCopies(1001, Map.of()));
+    assertThat(RecordsTest_ChainsSatisfier.parse(tree).ok()).isTrue();
+    assertThat(RecordsTest_ChainsSatisfier.parse(Map.of()).ok()).isFalse();
+  }
+
+  @Spec
+  record Chains(List<Chain> all) {}
+
+  @Test
+  void aMissingKeyIsToldFromANullOne() {
+    assertThat(RecordsTest_ChainsSatisfier.parse(json("{}")).toString())
+        .endsWith("but was missing");
+    assertThat(RecordsTest_ChainsSatisfier.parse(json("{'all': null}")).toString())
+        .endsWith("but was null");
+  }
+
+  @Spec
+  record Ends(byte least, byte most) {}
+
+  @Test
+  void theEndsOfATypeMayBeWrittenAsDecimals() {
+    assertThat(RecordsTest_EndsSatisfier.parse(json("{'least': -128.0, 'most': 127.0}")).value())
+        .isEqualTo(new Ends(Byte.MIN_VALUE, Byte.MAX_VALUE));
   }
 }

@@ -16,6 +16,7 @@ import dev.satisfier.annotation.Sensitive;
 import dev.satisfier.annotation.Size;
 import dev.satisfier.annotation.Spec;
 import dev.satisfier.annotation.Unique;
+import dev.satisfier.data.Shapes;
 import dev.satisfier.expect.Expectations;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -276,6 +277,31 @@ class SensitiveTest {
     assertThat(faults(result)).containsExactly("card.number equalTo", "card.holder equalTo");
     assertHidden(result);
     assertThat(result.mismatches().get(1).actual()).isEqualTo("Bob");
+  }
+
+  @Test
+  void aNestedSecretThatIsEqualIsNoMismatch() {
+    Result result =
+        SensitiveTest_HolderSatisfier.like(new Holder(new Card(SECRET, "Ann")))
+            .exec(new Holder(new Card(SECRET, "Bob")));
+    assertThat(faults(result)).containsExactly("card.holder equalTo");
+  }
+
+  @Test
+  void everyWrapperPassesOnWhatItsRulesKnowToBeSecret() {
+    Expectation<Card> rules = SensitiveTest_CardSatisfier.spec();
+    Card card = new Card(SECRET, "Ann");
+    assertHiddenBeside(rules.withMessage("is no card"), card);
+    assertHiddenBeside(Expectations.nullOr(rules), card);
+    assertHiddenBeside(Expectations.instanceOf(Card.class, rules), card);
+    assertHiddenBeside(Expectations.entry("a", rules), Map.of("a", card));
+    assertHiddenBeside(Expectations.present(rules), Optional.of(card));
+    assertHiddenBeside(Shapes.optional(rules), card);
+    assertHiddenBeside(Shapes.array(Expectations.every(rules)), List.of(card));
+  }
+
+  private static <T> void assertHiddenBeside(Expectation<T> rules, T value) {
+    assertHidden(rules.and(Expectations.isNull()).exec(value));
   }
 
   private static String logged(Runnable failing) {

@@ -4,6 +4,7 @@ import static dev.satisfier.Outcomes.faults;
 import static dev.satisfier.Outcomes.holds;
 import static dev.satisfier.Outcomes.report;
 import static dev.satisfier.expect.Expectations.equalTo;
+import static dev.satisfier.expect.Expectations.present;
 import static dev.satisfier.expect.Expectations.unique;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -166,6 +167,13 @@ class DeepComparisonTest {
     Object two = nested(20, 2, 1);
     assertThat(faults(equalTo(List.of(one, one)), List.of(two, 0, two)))
         .containsExactly("[0]".repeat(21) + ":equalTo", "[1]:equalTo", "[2]:unexpected");
+  }
+
+  @Test
+  void anOptionalIsJudgedByItsPresenceAndItsContent() {
+    assertThat(faults(equalTo(Optional.of(1)), Optional.empty())).containsExactly(":equalTo");
+    assertThat(faults(present(equalTo(List.of(1))), Optional.of(List.of(2))))
+        .containsExactly("[0]:equalTo");
   }
 
   private static Set<Object> inOrder(Object... members) {
