@@ -263,4 +263,11 @@ class ShapesTest {
   void fromTextReadsFalse() {
     assertThat(fromText(bool(flag -> !flag)).test("FALSE")).isTrue();
   }
+
+  @Test
+  void fromTextReadsAThousandAsciiDigitsAndNoOthers() {
+    assertThat(fromText(integer()).test("1".repeat(1000))).isTrue();
+    assertThat(fromText(integer()).test("1".repeat(1001))).isFalse();
+    assertThat(fromText(integer()).test("\u0661")).isFalse();
+  }
 }

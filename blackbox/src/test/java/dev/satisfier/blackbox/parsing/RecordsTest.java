@@ -33,11 +33,11 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.Month;
 import java.time.ZoneOffset;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 
@@ -349,7 +349,7 @@ class RecordsTest {
 
   @Test
   void siblingsAreNoLevels() {
-    Object tree = Map.of("all", Collections.nCopies(1001, Map.of()));
+    Object tree = Map.of("all", Stream.generate(HashMap::new).limit(1001).toList());
     assertThat(RecordsTest_ChainsSatisfier.parse(tree).ok()).isTrue();
     assertThat(RecordsTest_ChainsSatisfier.parse(Map.of()).ok()).isFalse();
   }
