@@ -6,8 +6,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
-import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.results.RunResult;
@@ -19,33 +17,26 @@ import org.openjdk.jmh.runner.options.TimeValue;
 
 /** Makes the measurements, and writes benchmarks.md and benchmarks.svg into the given folder. */
 public final class Suite {
-  private static final List<String> TIMED =
-      List.of(
-          "Validation.valid",
-          "Validation.faulty",
-          "Validation.flat",
-          "Validation.feed",
-          "Equality",
-          "Parsing",
-          "Growth");
-
   private Suite() {}
 
   public static void main(String[] args) throws IOException, InterruptedException, RunnerException {
     Path folder = Path.of(args[0]);
-    Predicate<String> chosen = Pattern.compile(System.getProperty("only", ".")).asPredicate();
     String feed = System.getProperty("feed", "");
+    List<String> chosen;
+    try {
+      chosen = Selection.of(System.getProperty("only", "."), feed);
+    } catch (IllegalArgumentException e) {
+      System.err.println(e.getMessage());
+      System.exit(2);
+      return;
+    }
     Measurements measurements = new Measurements();
-    for (String name : TIMED) {
-      if (chosen.test(name) && !(name.endsWith("feed") && feed.isEmpty())) {
-        time(name, feed, measurements);
+    for (String name : chosen) {
+      switch (name) {
+        case "ColdStart" -> ColdStart.measure(21, measurements);
+        case "CompileTime" -> CompileTime.measure(folder, measurements);
+        default -> time(name, feed, measurements);
       }
-    }
-    if (chosen.test("ColdStart")) {
-      ColdStart.measure(21, measurements);
-    }
-    if (chosen.test("CompileTime")) {
-      CompileTime.measure(folder, measurements);
     }
     String tables = new Tables(measurements).toMarkdown();
     Files.writeString(folder.resolve("benchmarks.md"), tables);

@@ -34,8 +34,8 @@ final class Tables {
     validation();
     head("two equal orders", "ns", "bytes");
     timed("the record's `equals`", "recordEquals");
-    timed("`like`, prebuilt", "likePrebuilt");
-    timed("`like`, built each time", "likeBuilt");
+    timed("`like`, prebuilt, `test`", "likePrebuilt");
+    timed("`like`, built each time, `exec`", "likeBuilt");
     timed("AssertJ's recursive comparison", "assertj");
     head("JSON bytes to a checked order", "ns", "bytes");
     timed("`Json.read` and `parse`", "parse");

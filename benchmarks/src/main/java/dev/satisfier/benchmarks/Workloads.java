@@ -86,11 +86,14 @@ final class Workloads {
   /** Returns the checked fields of each event in a USGS feed. */
   static byte[][] events(Path feed) {
     List<byte[]> events = new ArrayList<>();
-    for (JsonNode event : MAPPER.readTree(feed).get("features")) {
+    for (JsonNode event : MAPPER.readTree(feed).path("features")) {
       Map<String, Object> fields = object("depth", event.at("/geometry/coordinates/2"));
       Stream.of("mag", "gap", "rms", "type", "url")
           .forEach(name -> fields.put(name, event.at("/properties/" + name)));
       events.add(MAPPER.writeValueAsBytes(fields));
+    }
+    if (events.isEmpty()) {
+      throw new IllegalArgumentException("it has no \"features\"");
     }
     return events.toArray(new byte[0][]);
   }

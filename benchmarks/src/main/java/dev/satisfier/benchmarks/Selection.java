@@ -1,0 +1,54 @@
+package dev.satisfier.benchmarks;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** Picks the measurements to make, and refuses bad options before the long run starts. */
+final class Selection {
+  private static final String FEED = "Validation.feed";
+  private static final List<String> ALL =
+      List.of(
+          "Validation.valid",
+          "Validation.faulty",
+          "Validation.flat",
+          FEED,
+          "Equality",
+          "Parsing",
+          "Growth",
+          "ColdStart",
+          "CompileTime");
+
+  private Selection() {}
+
+  /** Returns the names that {@code only} finds. An empty {@code feed} means that there is none. */
+  static List<String> of(String only, String feed) {
+    List<String> chosen =
+        ALL.stream()
+            .filter(Pattern.compile(only).asPredicate())
+            .filter(name -> !name.equals(FEED) || !feed.isEmpty())
+            .toList();
+    if (chosen.isEmpty()) {
+      throw new IllegalArgumentException(
+          "-Donly=%s picks nothing. The names are %s, and %s needs -Dfeed."
+              .formatted(only, ALL, FEED));
+    }
+    if (chosen.contains(FEED)) {
+      requireEvents(feed);
+    }
+    return chosen;
+  }
+
+  private static void requireEvents(String feed) {
+    if (!Files.exists(Path.of(feed))) {
+      throw new IllegalArgumentException("-Dfeed=" + feed + " does not exist.");
+    }
+    try {
+      Workloads.events(Path.of(feed));
+    } catch (RuntimeException e) {
+      throw new IllegalArgumentException(
+          "-Dfeed=" + feed + " cannot be read as a USGS feed: " + e.getMessage(), e);
+    }
+  }
+}
