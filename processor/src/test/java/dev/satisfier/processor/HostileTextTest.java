@@ -10,6 +10,8 @@ import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class HostileTextTest {
   private static final String NASTY =
@@ -117,18 +119,28 @@ class HostileTextTest {
         .hasSizeLessThan(1_000);
   }
 
-  @Test
-  void aCatastrophicPatternIsNotRunToTheEndOnChoicesOrDefaults() {
-    String snippet =
-        """
-        record Slow(
-            @Matches("(.*a){25}\\\\1b") @OneOf("TEXT") String choice,
-            @Matches("(.*a){25}b") @Default("TEXT") @StartsWith("TEXT") String fallback) {}
-        """
-            .replace("TEXT", "a".repeat(80));
+  /**
+   * The pattern refuses both texts. The long one takes about a million steps, so a processor that
+   * ran it to the end would soon report it as it does the short one.
+   */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
+          @Matches("(.*a){8}\\\\1b") @OneOf("TEXT")       ; 10 ; 24 ; Contradiction
+          @Matches("(.*a){8}b") @Default("TEXT")          ; 9  ; 24 ; InvalidDefault
+          @Matches("(a|a|a){2,12}b") @StartsWith("TEXTc") ; 2  ; 12 ; Contradiction
+          """)
+  void aCatastrophicPatternIsNotRunToTheEndOnChoicesDefaultsOrPrefixes(
+      String rules, int shortLength, int longLength, String tag) {
+    String snippet = "record Slow(" + rules + " String text) {}";
 
-    assertThat(Sources.messages(Sources.compile(snippet)))
-        .allMatch(message -> message.startsWith("[Satisfier:SlowRegex]"));
+    assertThat(Sources.compile(snippet.replace("TEXT", "a".repeat(shortLength))).errors())
+        .singleElement()
+        .asString()
+        .contains("[Satisfier:" + tag + "]");
+    assertThat(Sources.compile(snippet.replace("TEXT", "a".repeat(longLength))).errors()).isEmpty();
   }
 
   @Test

@@ -129,10 +129,18 @@ class FormatAgreementTest {
   @Test
   void textOfACaseIsLeftAsItIsByString() {
     List<String> all = IntStream.range(0, 0x20000).mapToObj(Character::toString).toList();
-    assertThat(all.stream().filter(Format.LOWERCASE::test))
-        .allMatch(text -> text.toLowerCase(Locale.ROOT).equals(text));
-    assertThat(all.stream().filter(Format.UPPERCASE::test))
-        .allMatch(text -> text.toUpperCase(Locale.ROOT).equals(text));
+    // Some letters, such as the mathematical ones, have a case but no twin for String to give.
+    Predicate<String> upper = Pattern.compile("[\\p{Lu}\\p{Lt}]").asPredicate();
+    Predicate<String> lower = Pattern.compile("[\\p{Ll}\\p{Lt}]").asPredicate();
+
+    agree(
+        Format.LOWERCASE,
+        all.stream(),
+        text -> text.toLowerCase(Locale.ROOT).equals(text) && !upper.test(text));
+    agree(
+        Format.UPPERCASE,
+        all.stream(),
+        text -> text.toUpperCase(Locale.ROOT).equals(text) && !lower.test(text));
   }
 
   private static void agree(Format format, Stream<String> texts, Predicate<String> oracle) {

@@ -4,10 +4,15 @@ import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyO
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.Dependency;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import dev.satisfier.processor.SatisfierProcessor;
+import java.util.Map;
+import java.util.Set;
 import javax.lang.model.SourceVersion;
 import javax.lang.model.element.Modifier;
 import org.junit.jupiter.api.Tag;
@@ -15,6 +20,28 @@ import org.junit.jupiter.api.Test;
 
 @Tag("once")
 class ProcessorPromisesTest {
+  private static final String ENTRY = "the entry classes";
+
+  /** Reading, verifying and emitting know nothing of each other, and meet only in the model. */
+  private static final Map<String, Set<String>> MAY_USE =
+      Map.of(
+          "model",
+          Set.of(),
+          "regex",
+          Set.of(),
+          "rule",
+          Set.of("model", "regex"),
+          "jakarta",
+          Set.of("model", "regex", "rule"),
+          "read",
+          Set.of("model", "rule", "jakarta"),
+          "verify",
+          Set.of("model", "rule"),
+          "emit",
+          Set.of("model"),
+          ENTRY,
+          Set.of("model", "read", "verify", "emit"));
+
   private static final JavaClasses PROCESSOR =
       Bytecode.beside(SatisfierProcessor.class)
           .that(DescribedPredicate.not(resideInAnyPackage("..shaded..")));
@@ -34,6 +61,25 @@ class ProcessorPromisesTest {
 
   @Test
   void stagesDependOneWay() {
+    assertThat(PROCESSOR.stream().map(ProcessorPromisesTest::stageOf).distinct())
+        .containsExactlyInAnyOrderElementsOf(MAY_USE.keySet());
+    assertThat(
+            PROCESSOR.stream()
+                .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+                .filter(use -> PROCESSOR.contain(use.getTargetClass().getName()))
+                .filter(
+                    use -> !mayUse(stageOf(use.getOriginClass()), stageOf(use.getTargetClass())))
+                .map(Dependency::getDescription))
+        .isEmpty();
     slices().matching("dev.satisfier.processor.(*)..").should().beFreeOfCycles().check(PROCESSOR);
+  }
+
+  private static boolean mayUse(String stage, String other) {
+    return stage.equals(other) || MAY_USE.get(stage).contains(other);
+  }
+
+  private static String stageOf(JavaClass type) {
+    String[] names = type.getPackageName().split("\\.", -1);
+    return names.length > 3 ? names[3] : ENTRY;
   }
 }
