@@ -17,6 +17,7 @@
   <properties>
     <!-- JSpecify is not passed on to users, so its annotations in the API would count as leaks. -->
     <xlint>all,-exports</xlint>
+    <oldest-jackson.version>3.0.0</oldest-jackson.version>
   </properties>
 
   <dependencies>
@@ -29,6 +30,47 @@
       <artifactId>jackson-core</artifactId>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <executions>
+          <!-- Runs the tests again on the oldest Jackson that the manual promises. -->
+          <execution>
+            <id>oldest-jackson</id>
+            <phase>integration-test</phase>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <skip>${skipBuilds}</skip>
+              <classpathDependencyExcludes>
+                <exclude>tools.jackson.core:jackson-core</exclude>
+              </classpathDependencyExcludes>
+              <additionalClasspathDependencies>
+                <additionalClasspathDependency>
+                  <groupId>tools.jackson.core</groupId>
+                  <artifactId>jackson-core</artifactId>
+                  <version>${oldest-jackson.version}</version>
+                </additionalClasspathDependency>
+              </additionalClasspathDependencies>
+              <systemPropertyVariables>
+                <jackson.version>${oldest-jackson.version}</jackson.version>
+              </systemPropertyVariables>
+              <reportNameSuffix>oldest-jackson</reportNameSuffix>
+            </configuration>
+          </execution>
+        </executions>
+        <configuration>
+          <systemPropertyVariables>
+            <jackson.version>${jackson.version}</jackson.version>
+            <oldest-jackson.version>${oldest-jackson.version}</oldest-jackson.version>
+          </systemPropertyVariables>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 
   <profiles>
     <!-- Checks 1 GB files in a 64 MB heap. -->

@@ -5,15 +5,16 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.satisfier.json.JsonException.Reason;
-import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
+import org.jspecify.annotations.Nullable;
 
 /** Tells the encodings of Unicode apart. */
 final class Encodings {
   static final char BYTE_ORDER_MARK = '\uFEFF';
   static final int SIGNATURE_LENGTH = 4;
 
-  private static final long HIGH_BITS = 0x8080_8080_8080_8080L;
+  private static final int SMALL = 1 << 16;
+  private static final char REPLACEMENT = '\uFFFD';
 
   private Encodings() {}
 
@@ -35,71 +36,44 @@ final class Encodings {
     return UTF_8;
   }
 
-  /** Returns true only for valid UTF-8 with no byte-order mark, which Jackson can take as it is. */
-  static boolean isPlainUtf8(byte[] bytes) {
-    return byteAt(bytes, 0) > 0
-        && byteAt(bytes, 0) < 0x80
-        && byteAt(bytes, 1) != 0
-        && isValidUtf8(bytes);
+  /** Returns the text of a small input in valid UTF-8, and null for any other. */
+  static @Nullable String decodeSmall(byte[] bytes) {
+    if (bytes.length > SMALL || !detect(bytes).equals(UTF_8)) {
+      return null;
+    }
+    // The JDK writes the replacement character for every invalid sequence.
+    String text = new String(bytes, UTF_8);
+    return text.indexOf(REPLACEMENT) < 0 ? withoutMark(text) : null;
   }
 
-  // The JDK can only check by decoding, which adds a third to the time of a small document.
-  static boolean isValidUtf8(byte[] bytes) {
-    ByteBuffer words = ByteBuffer.wrap(bytes);
-    int i = 0;
-    while (i < bytes.length) {
-      if (bytes.length - i >= Long.BYTES) {
-        long high = words.getLong(i) & HIGH_BITS;
-        if (high == 0) {
-          i += Long.BYTES;
-          continue;
-        }
-        i += Long.numberOfLeadingZeros(high) / Byte.SIZE;
-      }
-      int length = sequenceLength(bytes, i);
-      if (length == 0) {
-        return false;
-      }
-      i += length;
+  /** Returns a text without its byte-order mark, or throws if it is not valid Unicode. */
+  static String checked(String text) {
+    String body = withoutMark(text);
+    int half = indexOfHalfPair(body, 0);
+    if (half >= 0) {
+      throw new JsonException(
+          Reason.ENCODING,
+          "the text has half of a surrogate pair",
+          Position.START.after(body, half));
     }
-    return true;
+    return body;
   }
 
-  /** Returns the length of the character at {@code start}, or 0 if it is not well formed. */
-  private static int sequenceLength(byte[] bytes, int start) {
-    int lead = byteAt(bytes, start);
-    if (lead < 0x80) {
-      return 1;
-    }
-    // The second byte's range rules out overlong forms, surrogates and anything past U+10FFFF.
-    int second = byteAt(bytes, start + 1);
-    int least = lead == 0xE0 ? 0xA0 : lead == 0xF0 ? 0x90 : 0x80;
-    int most = lead == 0xED ? 0x9F : lead == 0xF4 ? 0x8F : 0xBF;
-    if (lead < 0xC2 || lead > 0xF4 || second < least || second > most) {
-      return 0;
-    }
-    int length = lead < 0xE0 ? 2 : lead < 0xF0 ? 3 : 4;
-    for (int i = 2; i < length; i++) {
-      if ((byteAt(bytes, start + i) & 0xC0) != 0x80) {
-        return 0;
-      }
-    }
-    return length;
-  }
-
-  static byte[] toUtf8(String text) {
-    String body = !text.isEmpty() && text.charAt(0) == BYTE_ORDER_MARK ? text.substring(1) : text;
-    for (int i = 0; i < body.length(); ) {
-      int c = body.codePointAt(i);
-      // getBytes would silently write a question mark for it.
+  /** Returns the index of the first surrogate that is not in a pair, or -1. */
+  static int indexOfHalfPair(CharSequence text, int from) {
+    int length = text.length();
+    for (int i = from; i < length; ) {
+      int c = Character.codePointAt(text, i);
       if (c >= Character.MIN_SURROGATE && c <= Character.MAX_SURROGATE) {
-        byte[] before = body.substring(0, i).getBytes(UTF_8);
-        Position position = Position.START.after(before, before.length);
-        throw new JsonException(Reason.ENCODING, "the text has half of a surrogate pair", position);
+        return i;
       }
       i += Character.charCount(c);
     }
-    return body.getBytes(UTF_8);
+    return -1;
+  }
+
+  private static String withoutMark(String text) {
+    return !text.isEmpty() && text.charAt(0) == BYTE_ORDER_MARK ? text.substring(1) : text;
   }
 
   private static int byteAt(byte[] bytes, int index) {

@@ -19,6 +19,10 @@ final class Faults {
   static final int MAX_DIGITS = 1_000;
   static final int MAX_TEXT = 20_000_000;
   static final int MAX_KEY = 50_000;
+  static final String LONG_KEY = over("a key", MAX_KEY, "bytes");
+  static final String HALF_PAIR_IN_KEY = "a key has half of a surrogate pair";
+  static final String TRAILING =
+      "something follows the JSON value; for one value a line, use Json.lines";
   private static final int MAX_SHOWN = 200;
 
   private record Wording(String jackson, String ours) {}
@@ -29,16 +33,16 @@ final class Faults {
   // The first that matches wins.
   private static final List<Wording> SYNTAX =
       List.of(
+          // It quotes a word of the input, which could be any of those below.
+          new Wording(Culprits.UNKNOWN_WORD, EXPECTED_VALUE),
           new Wording("end-of-input", "the input ends before the value is complete"),
-          new Wording("(non-standard) comment", "JSON has no comments"),
           new Wording("Non-standard token", "JSON has no NaN or Infinity"),
           new Wording("Leading zeroes", "a number must not have leading zeros"),
           new Wording("numeric value", "a number is malformed"),
           new Wording("character escape", "a backslash starts an escape that JSON does not have"),
           new Wording(
               "Illegal unquoted", "a line break or control character in text must be escaped"),
-          new Wording("Illegal character", "a control character stands outside text"),
-          new Wording("surrogate", "a key has half of a surrogate pair"),
+          new Wording("surrogate", HALF_PAIR_IN_KEY),
           new Wording("close marker", "this closing bracket matches no opening one"),
           new Wording("125)): was expecting double-quote", "JSON allows no comma before }"),
           new Wording(
@@ -47,7 +51,6 @@ final class Faults {
           new Wording("a colon", "expected a colon after the key"),
           new Wording("comma to separate Array", "expected a comma or ] after the element"),
           new Wording("comma to separate Object", "expected a comma or } after the value"),
-          new Wording("Unrecognized token", EXPECTED_VALUE),
           new Wording("expected a val", EXPECTED_VALUE));
 
   private static final List<Wording> LIMITS =
@@ -55,18 +58,38 @@ final class Faults {
           new Wording("nesting depth", over("the nesting", MAX_DEPTH, "levels")),
           new Wording("Number value length", over("a number", MAX_DIGITS, "digits")),
           new Wording("String value length", over("a value", MAX_TEXT, "characters")),
-          new Wording("Name length", over("a key", MAX_KEY, "bytes")),
-          new Wording("collision", "too many keys have the same hash code"));
+          new Wording("Name length", LONG_KEY));
 
   private Faults() {}
 
-  static JsonException translate(JacksonException e, Position position) {
+  static JsonException translate(JacksonException e, Source source, long offset) {
     if (e instanceof JacksonIOException && e.getCause() instanceof IOException cause) {
       return unreadable(cause);
+    } else if (e instanceof StreamConstraintsException) {
+      String problem = word(e, LIMITS, "the input is past a limit");
+      return new JsonException(Reason.LIMIT, problem, source.positionOf(offset));
     }
-    return e instanceof StreamConstraintsException
-        ? new JsonException(Reason.LIMIT, word(e, LIMITS, "the input is past a limit"), position)
-        : new JsonException(Reason.SYNTAX, word(e, SYNTAX, "unexpected character"), position);
+    return syntax(Reason.SYNTAX, word(e, SYNTAX, "unexpected character"), e, source, offset);
+  }
+
+  /** Words what could not be read after the only value of the input. */
+  static JsonException trailing(JacksonException e, Source source, long offset) {
+    return syntax(Reason.TRAILING_CONTENT, TRAILING, e, source, offset);
+  }
+
+  /** A lookalike at the place of the fault says more than what the grammar expected there. */
+  private static JsonException syntax(
+      Reason reason, String problem, JacksonException e, Source source, long offset) {
+    String message = String.valueOf(e.getOriginalMessage());
+    long place = Culprits.of(message, source, offset);
+    boolean inText = message.contains("Illegal unquoted") || message.contains("character escape");
+    String lookalike = inText ? null : Lookalikes.at(source, place);
+    if (lookalike == null && Lookalikes.followsCurlyQuote(source, place)) {
+      lookalike =
+          problem + "; a curly quote before this does not end text, only a straight one does";
+    }
+    return new JsonException(
+        reason, lookalike != null ? lookalike : problem, source.positionOf(place));
   }
 
   static JsonException unreadable(IOException cause) {

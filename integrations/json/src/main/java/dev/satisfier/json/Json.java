@@ -21,7 +21,8 @@ import org.jspecify.annotations.Nullable;
  * that holds it. Bytes may be UTF-8, UTF-16 or UTF-32, with or without a byte-order mark.
  *
  * <p>Input is limited to 1,000 levels of nesting, 1,000 digits in a number, 20,000,000 characters
- * in a text and 50,000 bytes in a key. Every method is thread-safe.
+ * in a text and 50,000 bytes in a key. Every method is thread-safe, and keeps nothing of what it
+ * has read.
  */
 public final class Json {
   private Json() {}
@@ -34,7 +35,7 @@ public final class Json {
    * @throws JsonException if the text is not one value within the limits
    */
   public static @Nullable Object read(String text) {
-    return TreeReader.of(Encodings.toUtf8(text)).readDocument();
+    return TreeReader.of(Encodings.checked(text)).readDocument();
   }
 
   /**
@@ -45,8 +46,9 @@ public final class Json {
    * @throws JsonException if the bytes are not one value within the limits
    */
   public static @Nullable Object read(byte[] bytes) {
-    return Encodings.isPlainUtf8(bytes)
-        ? TreeReader.of(bytes).readDocument()
+    String text = Encodings.decodeSmall(bytes);
+    return text != null
+        ? TreeReader.of(text).readDocument()
         : read(new ByteArrayInputStream(bytes));
   }
 
@@ -58,7 +60,7 @@ public final class Json {
    * @throws JsonException if the file cannot be read or is not one value within the limits
    */
   public static @Nullable Object read(Path file) {
-    return open(file).readDocument();
+    return TreeReader.of(open(file)).readDocument();
   }
 
   /**
@@ -69,7 +71,7 @@ public final class Json {
    * @throws JsonException if the stream cannot be read or is not one value within the limits
    */
   public static @Nullable Object read(InputStream input) {
-    return borrow(input).readDocument();
+    return TreeReader.of(borrow(input)).readDocument();
   }
 
   /**
@@ -140,15 +142,15 @@ public final class Json {
     return ResultWriter.write(result, mismatch -> mismatch.message(locale));
   }
 
-  private static TreeReader open(Path file) {
+  private static DecodedInput open(Path file) {
     try {
-      return TreeReader.of(new Utf8Input(Files.newInputStream(file), true));
+      return new DecodedInput(Files.newInputStream(file), true);
     } catch (IOException e) {
       throw Faults.unreadable(e);
     }
   }
 
-  private static TreeReader borrow(InputStream input) {
-    return TreeReader.of(new Utf8Input(Objects.requireNonNull(input, "input"), false));
+  private static DecodedInput borrow(InputStream input) {
+    return new DecodedInput(Objects.requireNonNull(input, "input"), false);
   }
 }

@@ -1,36 +1,35 @@
 package dev.satisfier.json;
 
 /**
- * A place in the text as an editor shows it. Jackson's own columns count bytes and overflow at 2
- * GB.
+ * A place in the text as an editor shows it. Jackson's own columns count UTF-16 units and overflow
+ * at 2 GB.
  */
 record Position(long line, long column, boolean afterReturn) {
   static final Position START = new Position(1, 1, false);
 
-  /** Returns the position that is {@code length} bytes of UTF-8 further on. */
-  Position after(byte[] utf8, int length) {
+  /** Returns the position that is {@code length} chars further on. */
+  Position after(CharSequence text, int length) {
     long nextLine = line;
     long nextColumn = column;
     boolean returned = afterReturn;
     for (int i = 0; i < length; i++) {
-      byte b = utf8[i];
-      if (b == '\r' || b == '\n') {
-        nextLine += b == '\n' && returned ? 0 : 1;
+      char c = text.charAt(i);
+      if (c == '\r' || c == '\n') {
+        nextLine += c == '\n' && returned ? 0 : 1;
         nextColumn = 1;
-      } else if ((b & 0xC0) != 0x80) {
+      } else if (!Character.isLowSurrogate(c)) {
         nextColumn++;
       }
-      returned = b == '\r';
+      returned = c == '\r';
     }
     return new Position(nextLine, nextColumn, returned);
   }
 
-  /** Returns the position of the character that holds the byte at {@code index}, or the end's. */
-  Position of(byte[] utf8, int length, long index) {
-    int start = (int) Math.max(0, Math.min(index, length));
-    while (start > 0 && start < length && (utf8[start] & 0xC0) == 0x80) {
-      start--;
-    }
-    return after(utf8, start);
+  /** Returns the position of the character that holds the char at {@code index}, or the end's. */
+  Position of(CharSequence text, long index) {
+    int start = (int) Math.max(0, Math.min(index, text.length()));
+    boolean inPair =
+        start > 0 && start < text.length() && Character.isLowSurrogate(text.charAt(start));
+    return after(text, inPair ? start - 1 : start);
   }
 }

@@ -1,11 +1,13 @@
 package dev.satisfier.json;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.satisfier.json.JsonException.Reason;
+import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
@@ -16,12 +18,18 @@ import tools.jackson.core.TokenStreamFactory;
 import tools.jackson.core.TokenStreamLocation;
 import tools.jackson.core.exc.StreamReadException;
 import tools.jackson.core.json.JsonFactory;
+import tools.jackson.core.util.JsonRecyclerPools;
 
-/** Builds trees from the tokens of valid UTF-8. */
+/** Builds trees from the tokens of valid text. */
 final class TreeReader implements AutoCloseable {
+  private static final int SMALL = 1 << 16;
+
+  // By default, a factory keeps the keys and the buffers of every input that it has read. Jackson's
+  // parser of bytes cannot do without the table of keys, so this class gives it chars.
   private static final JsonFactory FACTORY =
       JsonFactory.builder()
-          .disable(TokenStreamFactory.Feature.CHARSET_DETECTION)
+          .disable(TokenStreamFactory.Feature.CANONICALIZE_PROPERTY_NAMES)
+          .recyclerPool(JsonRecyclerPools.nonRecyclingPool())
           .streamReadConstraints(
               StreamReadConstraints.builder()
                   .maxNestingDepth(Faults.MAX_DEPTH)
@@ -41,22 +49,23 @@ final class TreeReader implements AutoCloseable {
       implements Open {}
 
   private final JsonParser parser;
-  private final LongFunction<Position> positions;
+  private final Source source;
 
-  private TreeReader(JsonParser parser, LongFunction<Position> positions) {
+  private TreeReader(JsonParser parser, Source source) {
     this.parser = parser;
-    this.positions = positions;
+    this.source = source;
   }
 
-  static TreeReader of(byte[] utf8) {
+  static TreeReader of(String text) {
     return new TreeReader(
-        FACTORY.createParser(ObjectReadContext.empty(), utf8),
-        offset -> Position.START.of(utf8, utf8.length, offset));
+        text.length() <= SMALL
+            ? FACTORY.createParser(ObjectReadContext.empty(), text.toCharArray())
+            : FACTORY.createParser(ObjectReadContext.empty(), new StringReader(text)),
+        new Source.Whole(text));
   }
 
-  static TreeReader of(Utf8Input input) {
-    return new TreeReader(
-        FACTORY.createParser(ObjectReadContext.empty(), input), input::positionOf);
+  static TreeReader of(DecodedInput input) {
+    return new TreeReader(FACTORY.createParser(ObjectReadContext.empty(), input), input);
   }
 
   /** Reads the only value of the input, and closes it. */
@@ -80,36 +89,23 @@ final class TreeReader implements AutoCloseable {
     try {
       return parser.nextToken();
     } catch (JacksonException e) {
-      throw Faults.translate(e, positionOf(e));
+      throw Faults.translate(e, source, offsetOf(e));
     }
   }
 
   /** Reads the value that starts with the current token. */
   @Nullable Object readValue(JsonToken first) {
-    return read(first, false);
-  }
-
-  /** Reads a value that must end on its first line, and stops as soon as it does not. */
-  @Nullable Object readLine(JsonToken first) {
-    return read(first, true);
-  }
-
-  private @Nullable Object read(JsonToken first, boolean oneLine) {
     try {
-      return build(first, oneLine);
+      return build(first);
     } catch (JacksonException e) {
-      throw Faults.translate(e, positionOf(e));
+      throw Faults.translate(e, source, offsetOf(e));
     }
   }
 
-  private @Nullable Object build(JsonToken first, boolean oneLine) {
-    int line = oneLine ? tokenLine() : 0;
+  private @Nullable Object build(JsonToken first) {
+    Keys keys = new Keys();
     Open open = null;
     for (JsonToken token = first; ; token = parser.nextToken()) {
-      if (oneLine && tokenLine() != line) {
-        throw faultAtToken(
-            Reason.SYNTAX, "a value goes on from an earlier line; JSON Lines has one value a line");
-      }
       if (token == JsonToken.START_OBJECT) {
         open = new OpenObject(open, new LinkedHashMap<>());
         continue;
@@ -120,9 +116,7 @@ final class TreeReader implements AutoCloseable {
       }
       Object value;
       if (token == JsonToken.PROPERTY_NAME && open instanceof OpenObject object) {
-        if (object.entries().containsKey(parser.currentName())) {
-          throw faultAtToken(Reason.DUPLICATE_KEY, Faults.duplicate(parser.currentName()));
-        }
+        checkKey(parser.currentName(), object);
         continue;
       } else if (token == JsonToken.END_OBJECT && open instanceof OpenObject object) {
         value = object.entries();
@@ -134,12 +128,24 @@ final class TreeReader implements AutoCloseable {
         value = scalar(token);
       }
       if (open instanceof OpenObject object) {
-        object.entries().put(parser.currentName(), value);
+        object.entries().put(keys.share(parser.currentName()), value);
       } else if (open instanceof OpenArray array) {
         array.elements().add(value);
       } else {
         return value;
       }
+    }
+  }
+
+  private void checkKey(String key, OpenObject object) {
+    // Jackson counts the key's chars, each of which is at most three bytes.
+    if (key.length() > Faults.MAX_KEY / 3 && key.getBytes(UTF_8).length > Faults.MAX_KEY) {
+      throw faultAtToken(Reason.LIMIT, Faults.LONG_KEY);
+    } else if (Encodings.indexOfHalfPair(key, 0) >= 0) {
+      // Jackson 3.0 lets it through.
+      throw faultAtToken(Reason.SYNTAX, Faults.HALF_PAIR_IN_KEY);
+    } else if (object.entries().containsKey(key)) {
+      throw faultAtToken(Reason.DUPLICATE_KEY, Faults.duplicate(key));
     }
   }
 
@@ -164,15 +170,14 @@ final class TreeReader implements AutoCloseable {
   }
 
   void requireEnd() {
-    String problem = "something follows the JSON value; for one value a line, use Json.lines";
     try {
       if (parser.nextToken() != null) {
-        throw faultAtToken(Reason.TRAILING_CONTENT, problem);
+        throw faultAtToken(Reason.TRAILING_CONTENT, Faults.TRAILING);
       }
     } catch (StreamReadException e) {
-      throw new JsonException(Reason.TRAILING_CONTENT, problem, positionOf(e));
+      throw Faults.trailing(e, source, offsetOf(e));
     } catch (JacksonException e) {
-      throw Faults.translate(e, positionOf(e));
+      throw Faults.translate(e, source, offsetOf(e));
     }
   }
 
@@ -183,13 +188,13 @@ final class TreeReader implements AutoCloseable {
 
   JsonException faultAtToken(Reason reason, String problem) {
     return new JsonException(
-        reason, problem, positions.apply(parser.currentTokenLocation().getByteOffset()));
+        reason, problem, source.positionOf(parser.currentTokenLocation().getCharOffset()));
   }
 
-  private Position positionOf(JacksonException e) {
+  private long offsetOf(JacksonException e) {
     TokenStreamLocation location = e.getLocation();
-    boolean placed = location != null && location.getByteOffset() >= 0;
-    return positions.apply((placed ? location : parser.currentLocation()).getByteOffset());
+    boolean placed = location != null && location.getCharOffset() >= 0;
+    return (placed ? location : parser.currentLocation()).getCharOffset();
   }
 
   @Override
@@ -197,7 +202,7 @@ final class TreeReader implements AutoCloseable {
     try {
       parser.close();
     } catch (JacksonException e) {
-      throw Faults.translate(e, positionOf(e));
+      throw Faults.translate(e, source, offsetOf(e));
     }
   }
 }

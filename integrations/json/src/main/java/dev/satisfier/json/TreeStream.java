@@ -10,6 +10,7 @@ import tools.jackson.core.JsonToken;
 
 /** Hands out the values of a large input one at a time, and closes it at the end or a fault. */
 final class TreeStream implements Spliterator<@Nullable Object> {
+  private final DecodedInput input;
   private final TreeReader reader;
   private final boolean lines;
   private boolean started;
@@ -17,17 +18,19 @@ final class TreeStream implements Spliterator<@Nullable Object> {
   private boolean closed;
   private int line;
 
-  private TreeStream(TreeReader reader, boolean lines) {
-    this.reader = reader;
+  private TreeStream(DecodedInput input, boolean lines) {
+    this.input = input;
+    this.reader = TreeReader.of(input);
     this.lines = lines;
   }
 
-  static Stream<@Nullable Object> ofLines(TreeReader reader) {
-    return new TreeStream(reader, true).stream();
+  static Stream<@Nullable Object> ofLines(DecodedInput input) {
+    input.readByLine();
+    return new TreeStream(input, true).stream();
   }
 
-  static Stream<@Nullable Object> ofElements(TreeReader reader) {
-    return new TreeStream(reader, false).stream();
+  static Stream<@Nullable Object> ofElements(DecodedInput input) {
+    return new TreeStream(input, false).stream();
   }
 
   private Stream<@Nullable Object> stream() {
@@ -52,7 +55,9 @@ final class TreeStream implements Spliterator<@Nullable Object> {
         close();
         return false;
       }
-      tree = lines ? reader.readLine(first) : reader.readValue(first);
+      input.lineMustGoOn(lines && first.isStructStart());
+      tree = reader.readValue(first);
+      input.lineMustGoOn(false);
     } catch (JsonException e) {
       close();
       throw e;

@@ -27,7 +27,7 @@ class JsonFaultTest {
       textBlock =
           """
           {"a":secret}     | 6  | expected a value
-          ["é😀",“secret”] | 7  | expected a value
+          ["é😀",“secret”] | 7  | a curly quote
           [1,]             | 4  | expected a value; JSON allows no comma before ]
           {"a":1,}         | 8  | JSON allows no comma before }
           {'secret':1}     | 2  | expected a key in double quotes
@@ -37,13 +37,15 @@ class JsonFaultTest {
           [1}              | 3  | this closing bracket
           [01]             | 3  | a number must not have leading zeros
           [1.]             | 4  | a number is malformed
+          [1..]            | 4  | a number is malformed
+          [1.5e+]          | 7  | a number is malformed
+          [surrogate]      | 2  | expected a value
           [NaN]            | 5  | JSON has no NaN
           [/*secret*/]     | 2  | JSON has no comments
           ["\\secret"]     | 4  | a backslash
           ["a\tsecret"]    | 4  | a line break or control character
           1x               | 2  | unexpected character
           [1,\033]         | 4  | a control character
-          {"\\ud800":1}    | 9  | a key has half of a surrogate pair
           ["secret         | 9  | the input ends
           """)
   void aSyntaxErrorHasItsCauseAndPlaceButNoValue(String text, int column, String problem) {
@@ -138,6 +140,16 @@ class JsonFaultTest {
     assertFault(faultOf(() -> Json.read("\n\"\ud800\"")), Reason.ENCODING, 2, 2);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"\\ud800", "\\udc00", "\\ud800a", "\\ud800\\u0041"})
+  void anEscapedHalfOfAPairIsRefusedInAKeyAndKeptInText(String half) {
+    JsonException fault = faultOf(() -> Json.read("{\"" + half + "\":1}"));
+
+    assertThat(fault.reason()).isEqualTo(Reason.SYNTAX);
+    assertThat(fault).hasMessageEndingWith("a key has half of a surrogate pair");
+    assertThat((String) Json.read("\"" + half + "\"")).matches("\\p{Cs}.?");
+  }
+
   @Test
   void eachLimitIsStated() {
     assertLimit("[".repeat(1_001) + "]".repeat(1_001), "1,000 levels");
@@ -145,6 +157,7 @@ class JsonFaultTest {
     assertLimit("0." + "1".repeat(1_001), "1,000 digits");
     assertLimit("1e99999999999", "exponent");
     assertLimit("{\"" + "k".repeat(50_001) + "\":1}", "50,000 bytes");
+    assertLimit("{\"" + "é".repeat(25_001) + "\":1}", "50,000 bytes");
     assertLimit("\"" + "t".repeat(20_000_001) + "\"", "20,000,000 characters");
   }
 

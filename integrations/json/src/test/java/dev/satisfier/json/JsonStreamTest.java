@@ -6,15 +6,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class JsonStreamTest {
   @Test
@@ -31,9 +35,33 @@ class JsonStreamTest {
   @Test
   void aLineHoldsExactlyOneValue() {
     assertFails(Json.lines(input("1\n{} {}")), "line 2, column 4: a second value");
-    assertFails(Json.lines(input("1\n[2,\n3]")), "line 3, column 1: a value goes on");
+    assertFails(Json.lines(input("1\n[2,\n3]")), "line 2, column 4: the line ends before");
     assertFails(Json.lines(input("{},\n{}")), "line 1, column 3: ");
     assertFails(Json.lines(input("1\n{\"a\":")), "line 2, column 6: the input ends");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"{\"a\":1", "{\"a\":1,", "{\"a\":", "{\"a\"", "{", "[[1]", "[true", "[\"é\" "})
+  void anUnclosedValueIsAFaultOfItsOwnLineWhateverFollows(String unclosed) {
+    for (String end : List.of("\n", "\r\n", "\r")) {
+      for (String next : List.of("{\"a\":2}", "2", "}", "\"b\"", "", end.repeat(20_000) + "{}")) {
+        byte[] bytes = ("{}" + end + unclosed + end + next).getBytes(UTF_8);
+        String fault = "line 2, column " + (unclosed.length() + 1) + ": the line ends before";
+
+        assertFails(Json.lines(new ByteArrayInputStream(bytes)), fault);
+        assertFails(Json.lines(new Trickle(bytes)), fault);
+      }
+    }
+  }
+
+  @Test
+  void aLineMayBeLongerThanAnyBuffer() {
+    List<String> line = Collections.nCopies(20_000, "\"é😀\"");
+    byte[] bytes = (line + "\r\n").repeat(3).getBytes(UTF_8);
+
+    assertThat(Json.lines(new ByteArrayInputStream(bytes)))
+        .isEqualTo(Collections.nCopies(3, Collections.nCopies(20_000, "é😀")));
   }
 
   @Test
@@ -74,6 +102,7 @@ class JsonStreamTest {
     Trickle input = input("1");
     Json.read(input);
     Json.lines(input).close();
+    Json.elements(input).close();
 
     assertThat(input.closed).isFalse();
   }

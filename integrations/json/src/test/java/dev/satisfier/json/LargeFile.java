@@ -46,7 +46,6 @@ public final class LargeFile {
     return orders;
   }
 
-  // Each order has a key of its own, which would fill the heap if the reader remembered keys.
   private static String order(long id) {
     return "{\"id\":"
         + id
