@@ -93,24 +93,50 @@ public enum TimeType {
       return null;
     }
     try {
-      return switch (this) {
-        case INSTANT -> Instant.parse(text);
-        case LOCAL_DATE -> LocalDate.parse(text);
-        case LOCAL_TIME -> LocalTime.parse(text);
-        case LOCAL_DATE_TIME -> LocalDateTime.parse(text);
-        case OFFSET_TIME -> OffsetTime.parse(text);
-        case OFFSET_DATE_TIME -> OffsetDateTime.parse(text);
-        case ZONED_DATE_TIME -> ZonedDateTime.parse(text);
-        case YEAR -> Year.parse(text);
-        case YEAR_MONTH -> YearMonth.parse(text);
-        case MONTH_DAY -> MonthDay.parse(text);
-        case DURATION -> Duration.parse(text);
-        case PERIOD -> Period.parse(text);
-        case ZONE_ID -> ZoneId.of(text);
-        case ZONE_OFFSET -> ZoneOffset.of(text);
-      };
+      return read(text);
     } catch (DateTimeException | ArithmeticException e) {
       return null;
     }
+  }
+
+  /**
+   * Returns "date" or "time" if the text has this type's form, but that part of it does not exist,
+   * like 30 February or 25 o'clock. Returns null for any other text.
+   */
+  public @Nullable String impossiblePart(String text) {
+    if (!isPoint() || text.length() > MAX_LENGTH) {
+      return null;
+    }
+    try {
+      // Instant gives no cause for its refusals.
+      (this == INSTANT ? OFFSET_DATE_TIME : this).read(text);
+      return null;
+    } catch (DateTimeException e) {
+      // Only text that was read to its end is checked against the calendar, which is the cause.
+      if (!(e.getCause() instanceof DateTimeException)) {
+        return null;
+      }
+      boolean dateExists = LOCAL_DATE.parse(text.split("[Tt]", 2)[0]) != null;
+      return dateExists || this == LOCAL_TIME || this == OFFSET_TIME ? "time" : "date";
+    }
+  }
+
+  private Object read(String text) {
+    return switch (this) {
+      case INSTANT -> Instant.parse(text);
+      case LOCAL_DATE -> LocalDate.parse(text);
+      case LOCAL_TIME -> LocalTime.parse(text);
+      case LOCAL_DATE_TIME -> LocalDateTime.parse(text);
+      case OFFSET_TIME -> OffsetTime.parse(text);
+      case OFFSET_DATE_TIME -> OffsetDateTime.parse(text);
+      case ZONED_DATE_TIME -> ZonedDateTime.parse(text);
+      case YEAR -> Year.parse(text);
+      case YEAR_MONTH -> YearMonth.parse(text);
+      case MONTH_DAY -> MonthDay.parse(text);
+      case DURATION -> Duration.parse(text);
+      case PERIOD -> Period.parse(text);
+      case ZONE_ID -> ZoneId.of(text);
+      case ZONE_OFFSET -> ZoneOffset.of(text);
+    };
   }
 }

@@ -69,7 +69,22 @@ final class ScalarReader extends Reader {
     if (time == null) {
       throw new IllegalArgumentException("No decoder for " + type.getName());
     }
-    return text(type, time.example(), time::parse);
+    Reader wellFormed = text(type, time.example(), time::parse);
+    return new ScalarReader(
+        (input, parser) -> {
+          if (input instanceof CharSequence text) {
+            Object value = time.parse(text.toString());
+            if (value != null) {
+              return value;
+            }
+            String part = time.impossiblePart(text.toString());
+            if (part != null) {
+              Reason reason = Reason.of("type." + part, ValueText.of(time.example()));
+              return parser.refuse(reason.expecting(ValueText.nameOf(type)), input);
+            }
+          }
+          return wellFormed.read(input, parser);
+        });
   }
 
   private static Object bool(Object input, Parser parser) {

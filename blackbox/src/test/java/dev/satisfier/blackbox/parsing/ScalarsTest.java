@@ -140,7 +140,7 @@ class ScalarsTest {
           tier     | 'ENTERPRISE' | must be one of "FREE", "PRO"
           uuid     | '1-2-3-4-5'  | must be text of type UUID, such as "123e4567-e89b-12d3-a456-426614174000"
           uri      | 'a b'        | must be text of type URI, such as "https://example.com/a"
-          date     | '2021-02-29' | must be text of type LocalDate, such as "2020-12-31"
+          date     | '29.02.2020' | must be text of type LocalDate, such as "2020-12-31"
           instant  | 1517966773   | must be text of type Instant, such as "2020-12-31T23:59:00Z"
           """)
   void cutsAndConvertsNothing(String key, String input, String message) {
