@@ -3,6 +3,7 @@ package dev.satisfier;
 import dev.satisfier.internal.Carrier;
 import dev.satisfier.internal.Carriers;
 import dev.satisfier.internal.Reason;
+import dev.satisfier.internal.Secrets;
 import dev.satisfier.internal.Trail;
 import dev.satisfier.internal.Wording;
 import java.util.Objects;
@@ -14,8 +15,11 @@ import org.jspecify.annotations.Nullable;
  * valid only during the call that it was passed to.
  */
 public final class Collector extends Carrier<Trail> {
-  Collector(Trail trail) {
+  private final Object whole;
+
+  Collector(Trail trail, Object whole) {
     super(trail);
+    this.whole = whole;
   }
 
   /**
@@ -32,13 +36,14 @@ public final class Collector extends Carrier<Trail> {
     Objects.requireNonNull(expected, "expected");
     Objects.requireNonNull(message, "message");
     int mark = trail().mark();
-    trail().fail(Reason.foreign(code, expected), actual);
+    about(actual, () -> trail().fail(Reason.foreign(code, expected), actual));
     trail().rewordSince(mark, Wording.of(message));
   }
 
   /** Checks a named part of the value, and reports its faults under that name. */
   public <V> void check(String name, @Nullable V part, Predicate<? super V> expectation) {
-    descend(trail().open().at(Objects.requireNonNull(name, "name")), part, expectation);
+    Objects.requireNonNull(name, "name");
+    descend(trail().open().atPartOf(whole, name, part), part, expectation);
   }
 
   /** Checks an element of the value, and reports its faults under that index. */
@@ -46,14 +51,23 @@ public final class Collector extends Carrier<Trail> {
     if (index < 0) {
       throw new IllegalArgumentException("index must not be negative, but was " + index);
     }
-    descend(trail().open().at(index), element, expectation);
+    about(element, () -> descend(trail().open().at(index), element, expectation));
+  }
+
+  /** Runs a step about a part of the value, with that part hidden if it is one of its secrets. */
+  private void about(@Nullable Object part, Runnable step) {
+    if (Secrets.isTakenFrom(whole, part, trail().catalog())) {
+      trail().hiding(step);
+    } else {
+      step.run();
+    }
   }
 
   private static void descend(Trail trail, @Nullable Object part, Predicate<?> expectation) {
     if (trail.depth() > Trail.MAX_DEPTH) {
       trail.fail(Reason.TOO_DEEP, part);
     } else if (!trail.isFull()) {
-      Composed.checkOf(expectation).explain(part, trail);
+      Composed.checkOf(expectation).explainOrSkip(part, trail);
     }
     trail.close();
   }

@@ -26,7 +26,13 @@ final class Foreign extends Leaf {
       return;
     }
     int mark = trail.mark();
-    expectation.explain(actual, new Collector(trail));
+    try {
+      expectation.explain(actual, new Collector(trail, actual));
+    } catch (RuntimeException e) {
+      // Its test did not throw, so this is a fault of its explain, which must not go unnoticed.
+      trail.expectFaults(false);
+      throw e;
+    }
     if (trail.isCleanSince(mark)) {
       trail.fail(reason(), actual);
     }

@@ -33,8 +33,9 @@ public final class Result {
   static Result ofFailure(Check check, @Nullable Object actual) {
     Trail trail = new Trail();
     trail.learn(check.subject());
+    trail.expectFaults(true);
     try {
-      check.explain(actual, trail);
+      check.explainOrSkip(actual, trail);
     } catch (StackOverflowError e) {
       // A user's own explain recursed, and the stack ended before the limit on depth did.
       trail.closeTo(0);

@@ -2,6 +2,7 @@ package dev.satisfier.data;
 
 import dev.satisfier.internal.Check;
 import dev.satisfier.internal.Conversions;
+import dev.satisfier.internal.Slot;
 import dev.satisfier.internal.Trail;
 import org.jspecify.annotations.Nullable;
 
@@ -38,6 +39,11 @@ final class FromText extends Check {
   @Override
   public void explainMissing(Trail trail) {
     inner.explainMissing(trail);
+  }
+
+  @Override
+  public Check within(Slot slot) {
+    return new FromText(inner.within(slot.untyped()));
   }
 
   @Override

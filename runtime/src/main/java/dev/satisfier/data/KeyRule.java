@@ -1,5 +1,6 @@
 package dev.satisfier.data;
 
+import dev.satisfier.internal.Catalog;
 import dev.satisfier.internal.Keys;
 import dev.satisfier.internal.Reason;
 import dev.satisfier.internal.Trail;
@@ -181,7 +182,7 @@ public final class KeyRule {
   /** Returns terse text, such as {@code gps or (street and zip)}. */
   @Override
   public String toString() {
-    Outline outline = new Outline();
+    Outline outline = new Outline(Catalog.EMPTY);
     describeTo(outline, false);
     return outline.toString();
   }

@@ -1,8 +1,10 @@
 package dev.satisfier.data;
 
 import dev.satisfier.internal.AllOf;
+import dev.satisfier.internal.Catalog;
 import dev.satisfier.internal.Check;
 import dev.satisfier.internal.Place;
+import dev.satisfier.internal.Slot;
 import dev.satisfier.internal.ValueText;
 import java.util.List;
 import java.util.function.Consumer;
@@ -12,7 +14,12 @@ final class Outline {
   private static final int LIMIT = 2 * ValueText.LIMIT;
 
   private final StringBuilder out = new StringBuilder();
+  private final Catalog catalog;
   private int nesting;
+
+  Outline(Catalog catalog) {
+    this.catalog = catalog;
+  }
 
   Outline text(String text) {
     out.append(text);
@@ -32,7 +39,9 @@ final class Outline {
       return this;
     }
     List<Check> parts = AllOf.partsOf(check);
-    return parts == null ? text(check.describe()) : items("allOf(", parts, ")", this::check);
+    return parts == null
+        ? text(Slot.bind(check, catalog).describe())
+        : items("allOf(", parts, ")", this::check);
   }
 
   <E> Outline items(String open, Iterable<E> items, String close, Consumer<E> show) {

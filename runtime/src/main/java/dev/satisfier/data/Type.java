@@ -8,6 +8,7 @@ import dev.satisfier.internal.Model;
 import dev.satisfier.internal.Numbers;
 import dev.satisfier.internal.Reason;
 import dev.satisfier.internal.Sequences;
+import dev.satisfier.internal.Slot;
 import dev.satisfier.internal.Trail;
 import java.util.List;
 import java.util.Map;
@@ -87,6 +88,11 @@ final class Type extends Leaf {
       } else {
         trail.fail(reasonFor(actual), actual);
       }
+    }
+
+    @Override
+    public Check within(Slot slot) {
+      return new Narrowed(inner.within(slot));
     }
 
     @Override

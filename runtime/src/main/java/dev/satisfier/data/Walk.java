@@ -1,8 +1,10 @@
 package dev.satisfier.data;
 
 import dev.satisfier.internal.AllOf;
+import dev.satisfier.internal.Catalog;
 import dev.satisfier.internal.Check;
 import dev.satisfier.internal.Reason;
+import dev.satisfier.internal.Slot;
 import dev.satisfier.internal.Trail;
 import dev.satisfier.internal.compare.Pairs;
 import java.util.List;
@@ -19,13 +21,16 @@ final class Walk {
   private static final int HOLDS = -2;
   private static final int FAILS = -3;
 
+  private final Catalog catalog;
   private @Nullable Trail trail;
   private @Nullable Pairs pairs;
   private int depth;
   private long steps;
 
-  Walk(@Nullable Trail trail) {
+  /** Takes the records that are known around the shape, which its leaves compare by component. */
+  Walk(@Nullable Trail trail, Catalog catalog) {
     this.trail = trail;
+    this.catalog = catalog;
   }
 
   boolean run(Node root, @Nullable Object actual) {
@@ -104,12 +109,13 @@ final class Walk {
     return holds;
   }
 
-  private boolean leaf(Check check, @Nullable Object actual) {
+  private boolean leaf(Check unbound, @Nullable Object actual) {
+    Check check = Slot.bind(unbound, catalog);
     if (trail == null) {
       return check.test(actual);
     }
     int mark = trail.mark();
-    check.explain(actual, trail);
+    check.explainOrSkip(actual, trail);
     return trail.isCleanSince(mark);
   }
 

@@ -2,26 +2,32 @@ package dev.satisfier.expect;
 
 import dev.satisfier.internal.Check;
 import dev.satisfier.internal.Reason;
+import dev.satisfier.internal.Slot;
 import dev.satisfier.internal.Trail;
+import dev.satisfier.internal.compare.Members;
 import java.util.Collection;
 import java.util.Iterator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Holds when no element satisfies a check: {@code none} and {@code excludes}. */
 final class Absent extends ElementRule {
   private final Check forbidden;
+  private final @Nullable Members excluded;
 
-  private Absent(Reason reason, Check forbidden) {
+  private Absent(Reason reason, Check forbidden, @Nullable Members excluded) {
     super(reason, List.of(forbidden));
     this.forbidden = forbidden;
+    this.excluded = excluded;
   }
 
   static Absent none(Check forbidden) {
-    return new Absent(Reason.of("none", forbidden), forbidden);
+    return new Absent(Reason.of("none", forbidden), forbidden, null);
   }
 
-  static Absent excludes(List<?> values) {
-    return new Absent(Reason.of("excludes", Arguments.shown(values)), Values.oneOf(values));
+  static Absent excludes(Members values) {
+    return new Absent(
+        Reason.of("excludes", values.shown(values.values())), new Choice(values, true), values);
   }
 
   @Override
@@ -49,5 +55,12 @@ final class Absent extends ElementRule {
     } else {
       trail.fail(reason, actual, null, aside.faults());
     }
+  }
+
+  @Override
+  Check forElements(Slot elements) {
+    return excluded == null
+        ? none(forbidden.within(elements))
+        : excludes(excluded.within(elements));
   }
 }

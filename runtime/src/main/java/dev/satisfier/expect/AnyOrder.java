@@ -4,6 +4,7 @@ import dev.satisfier.internal.Check;
 import dev.satisfier.internal.Fault;
 import dev.satisfier.internal.Reason;
 import dev.satisfier.internal.Sequences;
+import dev.satisfier.internal.Slot;
 import dev.satisfier.internal.Trail;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -56,5 +57,10 @@ final class AnyOrder extends ElementRule {
             ? because("extra", checks.size())
             : because(unmet.size() == 1 ? "one" : "several", Arguments.described(unmet));
     trail.fail(why, actual, null, closest);
+  }
+
+  @Override
+  Check forElements(Slot elements) {
+    return new AnyOrder(elements.bindAll(checks), all);
   }
 }

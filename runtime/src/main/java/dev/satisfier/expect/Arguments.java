@@ -5,6 +5,7 @@ import dev.satisfier.internal.Check;
 import dev.satisfier.internal.Reason;
 import dev.satisfier.internal.ValueText;
 import dev.satisfier.internal.bridge.Bridge;
+import dev.satisfier.internal.compare.Members;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -31,7 +32,7 @@ final class Arguments {
     return checks(expectations);
   }
 
-  static List<?> values(String rule, @Nullable Object[] values) {
+  static Members values(String rule, @Nullable Object[] values) {
     if (Objects.requireNonNull(values, "values").length == 0) {
       throw new IllegalArgumentException(rule + " needs at least one value");
     }
@@ -41,7 +42,7 @@ final class Arguments {
             rule + " takes values, not expectations: use anyOf, not, hasAll or none for those");
       }
     }
-    return Arrays.asList(values.clone());
+    return new Members(Arrays.asList(values.clone()));
   }
 
   static Reason count(String rule, int min, int max) {
@@ -50,11 +51,6 @@ final class Arguments {
           rule + " needs 0 <= min <= max, but min was " + min + " and max was " + max);
     }
     return Reason.count(rule, min, max);
-  }
-
-  /** Returns a message's argument that lists values. */
-  static Object shown(List<?> values) {
-    return Reason.lazily(() -> ValueText.join(values.stream().map(Reason::shown).toList()));
   }
 
   /** Returns a message's argument that lists checks. */

@@ -74,7 +74,7 @@ final class AsyncRule {
     Trail trail = new Trail();
     trail.learn(subject);
     if (name != null) {
-      trail.open().atPartOf(whole, name);
+      trail.open().atPartOf(whole, name, part);
     }
     trail.fail(Reason.of("check", ValueText.line(message)), part);
     trail.rewordSince(0, Wording.of(message));

@@ -2,6 +2,7 @@ package dev.satisfier.expect;
 
 import dev.satisfier.internal.Check;
 import dev.satisfier.internal.Reason;
+import dev.satisfier.internal.Slot;
 import dev.satisfier.internal.Trail;
 import java.util.Collection;
 import java.util.Iterator;
@@ -49,7 +50,7 @@ final class ByPosition extends ElementRule {
     trail.open();
     for (int i = 0; i < checks.size() && !trail.isFull(); i++) {
       if (rest.hasNext()) {
-        checks.get(i).explain(rest.next(), trail.next());
+        checks.get(i).explainOrSkip(rest.next(), trail.next());
       } else {
         trail.next().failMissing(Reason.of("required.satisfying", checks.get(i)));
       }
@@ -58,5 +59,10 @@ final class ByPosition extends ElementRule {
       trail.next().fail(Reason.UNEXPECTED, rest.next());
     }
     trail.close();
+  }
+
+  @Override
+  Check forElements(Slot elements) {
+    return new ByPosition(elements.bindAll(checks), all);
   }
 }

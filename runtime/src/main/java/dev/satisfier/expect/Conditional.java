@@ -3,6 +3,7 @@ package dev.satisfier.expect;
 import dev.satisfier.internal.Check;
 import dev.satisfier.internal.Model;
 import dev.satisfier.internal.Reason;
+import dev.satisfier.internal.Slot;
 import dev.satisfier.internal.Trail;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +25,7 @@ final class Conditional extends Check {
   }
 
   static Check nullOr(Check inner) {
-    return new Conditional(Values.NOT_NULL, inner, Reason.of("nullOr", inner));
+    return new Conditional(Nullness.NOT_NULL, inner, Reason.of("nullOr", inner));
   }
 
   @Override
@@ -44,6 +45,13 @@ final class Conditional extends Check {
   @Override
   public boolean allowsMissing() {
     return inner.allowsMissing();
+  }
+
+  @Override
+  public Check within(Slot slot) {
+    return reason.code().equals("when")
+        ? when(condition.within(slot), inner.within(slot))
+        : nullOr(inner.within(slot));
   }
 
   @Override

@@ -5,6 +5,7 @@ import dev.satisfier.internal.Check;
 import dev.satisfier.internal.Model;
 import dev.satisfier.internal.Reason;
 import dev.satisfier.internal.Sequences;
+import dev.satisfier.internal.Slot;
 import dev.satisfier.internal.Trail;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -33,6 +34,9 @@ abstract class ElementRule extends Check {
   /** Reports on {@code actual}, whose elements these are. */
   abstract void report(Object actual, Collection<?> elements, Trail trail);
 
+  /** Returns this rule with what it holds the elements against put into their slot. */
+  abstract Check forElements(Slot elements);
+
   static @Nullable Collection<?> elementsOf(@Nullable Object value) {
     Collection<?> elements = Sequences.elementsOf(value);
     if (elements == null && value instanceof Iterable<?> iterable) {
@@ -59,6 +63,11 @@ abstract class ElementRule extends Check {
       report(actual, elements, trail);
     }
     trail.setCatalog(outer);
+  }
+
+  @Override
+  public final Check within(Slot slot) {
+    return forElements(slot.elements());
   }
 
   @Override

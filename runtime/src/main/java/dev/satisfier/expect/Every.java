@@ -1,6 +1,7 @@
 package dev.satisfier.expect;
 
 import dev.satisfier.internal.Check;
+import dev.satisfier.internal.Slot;
 import dev.satisfier.internal.Trail;
 import java.util.Collection;
 import java.util.Iterator;
@@ -32,8 +33,13 @@ final class Every extends ElementRule {
     }
     trail.open();
     for (Iterator<?> rest = elements.iterator(); rest.hasNext() && !trail.isFull(); ) {
-      each.explain(rest.next(), trail.next());
+      each.explainOrSkip(rest.next(), trail.next());
     }
     trail.close();
+  }
+
+  @Override
+  Check forElements(Slot elements) {
+    return new Every(each.within(elements));
   }
 }

@@ -52,14 +52,14 @@ public final class Expectations {
 
   /** Holds exactly when {@link #equalTo} does not. */
   public static <T> Expectation<T> notEqualTo(@Nullable Object value) {
-    return of(Values.notEqualTo(value));
+    return of(new Not(new Equal(value, Catalog.EMPTY), equal -> Reason.of("notEqualTo", equal)));
   }
 
   /** Holds for a value that deeply equals one of these. */
   @SafeVarargs
   @SuppressWarnings("varargs")
   public static <T, V> Expectation<T> oneOf(@Nullable V... values) {
-    return of(Values.oneOf(Arguments.values("oneOf", values)));
+    return of(new Choice(Arguments.values("oneOf", values), true));
   }
 
   /** Holds for a value that deeply equals an element of the collection. */
@@ -71,7 +71,7 @@ public final class Expectations {
   @SafeVarargs
   @SuppressWarnings("varargs")
   public static <T, V> Expectation<T> noneOf(@Nullable V... values) {
-    return of(Values.noneOf(Arguments.values("noneOf", values)));
+    return of(new Choice(Arguments.values("noneOf", values), false));
   }
 
   /** Holds for a value that deeply equals no element of the collection. */
@@ -81,12 +81,12 @@ public final class Expectations {
 
   /** Holds for null, but not for a missing key. */
   public static <T> Expectation<T> isNull() {
-    return of(Values.IS_NULL);
+    return of(Nullness.IS_NULL);
   }
 
   /** Holds for any value but null. */
   public static <T> Expectation<T> notNull() {
-    return of(Values.NOT_NULL);
+    return of(Nullness.NOT_NULL);
   }
 
   /** Holds for null, and for a value that satisfies {@code expectation}. */
@@ -96,7 +96,7 @@ public final class Expectations {
 
   /** Holds for this very object. */
   public static <T> Expectation<T> sameAs(@Nullable Object value) {
-    return of(Values.sameAs(value));
+    return of(new Identity(value, Catalog.EMPTY));
   }
 
   /** Holds for an instance of {@code type}. */
@@ -463,13 +463,13 @@ public final class Expectations {
 
   /** Holds when no two elements are deeply equal, and reports at each repeat. */
   public static <T extends Iterable<?>> Expectation<T> unique() {
-    return of(new Distinct());
+    return of(new Distinct(Catalog.EMPTY));
   }
 
   /** Holds for a map whose value for {@code key} satisfies {@code expectation}. */
   public static <V> Expectation<Map<?, ? extends V>> entry(
       @Nullable Object key, Predicate<? super V> expectation) {
-    return of(new MapValue(key, Bridge.checkOf(expectation)));
+    return of(new MapValue(key, Bridge.checkOf(expectation), Catalog.EMPTY));
   }
 
   /** Holds for an {@code Optional} whose content is there and satisfies {@code expectation}. */

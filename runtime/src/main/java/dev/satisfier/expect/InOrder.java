@@ -3,6 +3,7 @@ package dev.satisfier.expect;
 import dev.satisfier.internal.Check;
 import dev.satisfier.internal.Reason;
 import dev.satisfier.internal.Sequences;
+import dev.satisfier.internal.Slot;
 import dev.satisfier.internal.Trail;
 import java.util.BitSet;
 import java.util.Collection;
@@ -55,5 +56,10 @@ final class InOrder extends ElementRule {
             : because("after", unmet, progress.next() - 1);
     trail.fail(
         why, actual, null, Closest.take(unmet, Sequences.indexed(elements), candidates, trail));
+  }
+
+  @Override
+  Check forElements(Slot elements) {
+    return new InOrder(reason.code(), elements.bindAll(checks));
   }
 }

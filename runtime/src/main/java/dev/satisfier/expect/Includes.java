@@ -1,11 +1,11 @@
 package dev.satisfier.expect;
 
-import dev.satisfier.internal.Catalog;
 import dev.satisfier.internal.Check;
 import dev.satisfier.internal.Fault;
 import dev.satisfier.internal.Kind;
 import dev.satisfier.internal.Reason;
 import dev.satisfier.internal.Sequences;
+import dev.satisfier.internal.Slot;
 import dev.satisfier.internal.Trail;
 import dev.satisfier.internal.compare.Equal;
 import dev.satisfier.internal.compare.Members;
@@ -20,10 +20,10 @@ final class Includes extends ElementRule {
   private final Members members;
   private final BitSet distinct = new BitSet();
 
-  Includes(List<?> values) {
-    super(Reason.of("includes", Arguments.shown(values)), List.of());
-    this.values = values;
-    this.members = new Members(values);
+  Includes(Members members) {
+    super(Reason.of("includes", members.shown(members.values())), List.of());
+    this.values = members.values();
+    this.members = members;
     for (int i = 0; i < values.size(); i++) {
       int first = members.indexOf(values.get(i));
       distinct.set(first < 0 ? i : first);
@@ -57,9 +57,14 @@ final class Includes extends ElementRule {
     BitSet candidates = new BitSet();
     // Only a value with parts can be nearly equal to an element.
     candidates.set(0, Kind.of(lacking.get(0), trail.catalog()).hasParts() ? elements.size() : 0);
-    Check first = new Equal(lacking.get(0), Catalog.EMPTY);
+    Check first = new Equal(lacking.get(0), members.catalog());
     List<Fault> closest = Closest.take(first, Sequences.indexed(elements), candidates, trail);
     trail.fail(
-        Reason.of("includes", Arguments.shown(lacking)).expecting(this), actual, null, closest);
+        Reason.of("includes", members.shown(lacking)).expecting(this), actual, null, closest);
+  }
+
+  @Override
+  Check forElements(Slot elements) {
+    return new Includes(members.within(elements));
   }
 }

@@ -3,6 +3,7 @@ package dev.satisfier.expect;
 import dev.satisfier.internal.Check;
 import dev.satisfier.internal.Model;
 import dev.satisfier.internal.Reason;
+import dev.satisfier.internal.Slot;
 import dev.satisfier.internal.Trail;
 import dev.satisfier.internal.ValueText;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +38,11 @@ final class Instance extends Check {
     } else {
       inner.explain(actual, trail);
     }
+  }
+
+  @Override
+  public Check within(Slot slot) {
+    return inner == null ? this : new Instance(type, inner.within(slot));
   }
 
   @Override

@@ -3,8 +3,10 @@ package dev.satisfier.expect;
 import dev.satisfier.internal.Catalog;
 import dev.satisfier.internal.Check;
 import dev.satisfier.internal.Keys;
+import dev.satisfier.internal.Kind;
 import dev.satisfier.internal.Model;
 import dev.satisfier.internal.Reason;
+import dev.satisfier.internal.Slot;
 import dev.satisfier.internal.Trail;
 import dev.satisfier.internal.ValueText;
 import dev.satisfier.internal.compare.Equal;
@@ -15,10 +17,12 @@ import org.jspecify.annotations.Nullable;
 final class MapValue extends Check {
   private final @Nullable Object key;
   private final Check inner;
+  private final Catalog catalog;
 
-  MapValue(@Nullable Object key, Check inner) {
+  MapValue(@Nullable Object key, Check inner, Catalog catalog) {
     this.key = key;
     this.inner = inner;
+    this.catalog = catalog;
   }
 
   @Override
@@ -48,15 +52,23 @@ final class MapValue extends Check {
 
   private @Nullable Object valueIn(Map<?, ?> map) {
     Object value = Keys.get(map, key);
-    if (Keys.MISSING.equals(value) && key instanceof Number) {
-      // The map's own lookup tells 1 from 1L, but numbers compare by value everywhere.
+    if (Keys.MISSING.equals(value)
+        && (key instanceof Number || Kind.of(key, catalog) == Kind.RECORD)) {
+      // The map's own lookup goes by equals, but numbers compare by value, and known records by
+      // component.
       for (Map.Entry<?, ?> entry : map.entrySet()) {
-        if (Equal.holds(key, entry.getKey(), Catalog.EMPTY)) {
+        if (Equal.holds(key, entry.getKey(), catalog)) {
           return entry.getValue();
         }
       }
     }
     return value;
+  }
+
+  @Override
+  public Check within(Slot slot) {
+    slot.keys().admit(key);
+    return new MapValue(key, inner.within(slot.values()), catalog.with(slot.catalog()));
   }
 
   @Override
@@ -66,6 +78,6 @@ final class MapValue extends Check {
 
   @Override
   public String describe() {
-    return "entry(" + ValueText.of(key) + ", " + inner + ")";
+    return "entry(" + ValueText.of(key, catalog) + ", " + inner + ")";
   }
 }

@@ -3,6 +3,7 @@ package dev.satisfier.expect;
 import dev.satisfier.internal.Check;
 import dev.satisfier.internal.Model;
 import dev.satisfier.internal.Reason;
+import dev.satisfier.internal.Slot;
 import dev.satisfier.internal.Trail;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +32,11 @@ final class Present extends Check {
     } else {
       inner.explain(optional.get(), trail);
     }
+  }
+
+  @Override
+  public Check within(Slot slot) {
+    return new Present(inner.within(slot.content()));
   }
 
   @Override

@@ -3,6 +3,7 @@ package dev.satisfier.expect;
 import dev.satisfier.internal.Check;
 import dev.satisfier.internal.Place;
 import dev.satisfier.internal.Reason;
+import dev.satisfier.internal.Slot;
 import dev.satisfier.internal.Trail;
 import dev.satisfier.internal.ValueText;
 import java.util.Objects;
@@ -33,8 +34,14 @@ final class Property extends Check {
       trail.fail(Reason.REQUIRED, null);
       return;
     }
-    inner.explain(getter.apply(actual), trail.open().atPartOf(actual, name));
+    Object part = getter.apply(actual);
+    inner.explain(part, trail.open().atPartOf(actual, name, part));
     trail.close();
+  }
+
+  @Override
+  public Check within(Slot slot) {
+    return new Property(name, getter, inner.within(slot.untyped()));
   }
 
   @Override

@@ -46,7 +46,7 @@ public final class AllOf extends Check {
     }
     for (Check part : parts) {
       int mark = trail.mark();
-      part.explain(actual, trail);
+      part.explainOrSkip(actual, trail);
       // A value that is null or of the wrong type would fail the remaining parts for that reason.
       if (trail.isFull() || trail.refusedValueSince(mark)) {
         return;
@@ -68,6 +68,11 @@ public final class AllOf extends Check {
       }
     }
     super.explainMissing(trail);
+  }
+
+  @Override
+  public Check within(Slot slot) {
+    return parts.isEmpty() ? this : new AllOf(slot.bindAll(parts));
   }
 
   @Override

@@ -48,6 +48,11 @@ public final class AnyOf extends Check {
   }
 
   @Override
+  public Check within(Slot slot) {
+    return new AnyOf(slot.bindAll(branches));
+  }
+
+  @Override
   public @Nullable Model subject() {
     return subjectOf(branches);
   }

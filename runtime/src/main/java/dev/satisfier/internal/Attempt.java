@@ -16,14 +16,14 @@ public final class Attempt {
   /** Explains {@code actual} at the place where {@code outer} stands, leaving that untouched. */
   public static Attempt of(Check check, @Nullable Object actual, Trail outer) {
     Trail trail = outer.fork();
-    check.explain(actual, trail);
+    check.explainOrSkip(actual, trail);
     return new Attempt(trail, outer.depth());
   }
 
   /** Like {@link #of}, and also keeps the first checks that passed near the top of the value. */
   static Attempt probing(Check check, @Nullable Object actual, Trail outer) {
     Trail trail = outer.probe();
-    check.explain(actual, trail);
+    check.explainOrSkip(actual, trail);
     return new Attempt(trail, outer.depth());
   }
 

@@ -12,6 +12,34 @@ public abstract class Check implements Predicate<@Nullable Object> {
   /** Reports every fault, and at least one exactly when {@link #test} is false. */
   public abstract void explain(@Nullable Object actual, Trail trail);
 
+  /**
+   * Like {@link #explain}, but a user's code that throws is {@linkplain Trail#skip skipped} once
+   * something has failed. Whoever goes on to further checks afterwards calls this.
+   */
+  public final void explainOrSkip(@Nullable Object actual, Trail trail) {
+    int depth = trail.depth();
+    int mark = trail.mark();
+    Catalog catalog = trail.catalog();
+    try {
+      explain(actual, trail);
+    } catch (RuntimeException e) {
+      trail.skip(e);
+      trail.closeTo(depth);
+      trail.setCatalog(catalog);
+      if (trail.isCleanSince(mark) && failsWithoutThrowing(actual)) {
+        trail.fail(Reason.of("satisfies", this), actual);
+      }
+    }
+  }
+
+  private boolean failsWithoutThrowing(@Nullable Object actual) {
+    try {
+      return !test(actual);
+    } catch (RuntimeException e) {
+      return false;
+    }
+  }
+
   /** Returns terse text. */
   public abstract String describe();
 
@@ -48,8 +76,11 @@ public abstract class Check implements Predicate<@Nullable Object> {
     return null;
   }
 
-  /** Returns this check as a part of a record, whose type arguments it can then see into. */
-  public Check within(Model outer) {
+  /**
+   * Returns this check as a part of a builder, where it compares and shows the records that the
+   * builder knows by their components. A check that holds values or other checks overrides this.
+   */
+  public Check within(Slot slot) {
     return this;
   }
 

@@ -22,6 +22,14 @@ public record Fault(
     return place.depth();
   }
 
+  /** Returns whether both say the same of the same place. */
+  boolean isSameAs(Fault other) {
+    return place.isKey() == other.place.isKey()
+        && place.segments().equals(other.place.segments())
+        && reason.code().equals(other.reason.code())
+        && reason.expected().equals(other.reason.expected());
+  }
+
   /** Returns this fault with another message, which may build on the present one. */
   public Fault reworded(Wording next) {
     return new Fault(place, reason, actual, new Rewording(this, next), closest);

@@ -34,4 +34,21 @@ public abstract class Model {
   public final boolean hasSensitive() {
     return IntStream.range(0, size()).anyMatch(this::isSensitive);
   }
+
+  /** Returns whether the record declares an {@code equals} of its own. */
+  public boolean hasOwnEquals() {
+    return false;
+  }
+
+  /**
+   * Returns whether a class among the components, which cannot be looked into, can hold a secret.
+   */
+  public boolean hasEnclosedSecret() {
+    return false;
+  }
+
+  /** Returns the classes among the components that can hold a secret, or a type argument. */
+  public List<Class<?>> enclosingClasses() {
+    return List.of();
+  }
 }

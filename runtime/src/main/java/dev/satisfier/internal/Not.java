@@ -1,20 +1,21 @@
 package dev.satisfier.internal;
 
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Holds when another check does not, so also for null and for a missing key. */
 public final class Not extends Leaf {
   private final Check inner;
-  private final Reason reason;
+  private final Function<Check, Reason> naming;
 
   public Not(Check inner) {
-    this(inner, Reason.of("not", inner));
+    this(inner, negated -> Reason.of("not", negated));
   }
 
-  /** A negation with a name of its own, such as {@code noneOf}. */
-  public Not(Check inner, Reason reason) {
+  /** A negation with a name of its own, such as {@code notEqualTo}. */
+  public Not(Check inner, Function<Check, Reason> naming) {
     this.inner = inner;
-    this.reason = reason;
+    this.naming = naming;
   }
 
   @Override
@@ -24,12 +25,17 @@ public final class Not extends Leaf {
 
   @Override
   public Reason reason() {
-    return reason;
+    return naming.apply(inner);
   }
 
   @Override
   public Reason reasonFor(@Nullable Object actual) {
-    return reason;
+    return reason();
+  }
+
+  @Override
+  public Check within(Slot slot) {
+    return new Not(inner.within(slot), naming);
   }
 
   @Override

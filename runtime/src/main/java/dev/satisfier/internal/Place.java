@@ -34,6 +34,17 @@ public final class Place {
     return new Place(Arrays.copyOfRange(segments, depth, segments.length), isKey);
   }
 
+  /** Returns whether a walk surely comes here before it comes to the other place. */
+  boolean precedes(Place other) {
+    int fork = Arrays.mismatch(segments, other.segments);
+    return fork == segments.length
+        || (fork >= 0
+            && fork < other.segments.length
+            && segments[fork] instanceof Integer index
+            && other.segments[fork] instanceof Integer otherIndex
+            && index < otherIndex);
+  }
+
   /** Returns the text for a line of a report: cut in the middle when long, and a key marked. */
   public String label() {
     String text = toString();

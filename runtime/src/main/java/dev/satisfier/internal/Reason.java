@@ -79,7 +79,12 @@ public final class Reason {
 
   /** An argument that shows a value as reports do. */
   public static Object shown(@Nullable Object value) {
-    return lazily(() -> ValueText.of(value));
+    return shown(value, Catalog.EMPTY);
+  }
+
+  /** An argument that shows a value, with the records that are known by their components. */
+  public static Object shown(@Nullable Object value, Catalog catalog) {
+    return lazily(() -> ValueText.of(value, catalog));
   }
 
   /** An argument whose text is made only when it is shown. */

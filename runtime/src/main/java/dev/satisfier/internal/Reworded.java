@@ -37,6 +37,11 @@ public final class Reworded extends Check {
   }
 
   @Override
+  public Check within(Slot slot) {
+    return new Reworded(inner.within(slot), wording);
+  }
+
+  @Override
   public @Nullable Model subject() {
     return inner.subject();
   }

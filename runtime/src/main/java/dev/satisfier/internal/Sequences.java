@@ -4,7 +4,9 @@ import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Queue;
 import java.util.RandomAccess;
+import java.util.Spliterator;
 import org.jspecify.annotations.Nullable;
 
 /** Sees arrays as lists, without copying them and without reflection. */
@@ -13,6 +15,20 @@ public final class Sequences {
 
   public static boolean isArray(Object value) {
     return length(value) >= 0;
+  }
+
+  /**
+   * Returns whether a value is a collection whose order means nothing, such as a multiset, a
+   * priority queue or the values of a hash map. Only the JDK's collections can be trusted to say so
+   * themselves: Guava's immutable multiset claims an order that its {@code equals} ignores.
+   */
+  public static boolean hasNoOrder(Object value) {
+    if (value instanceof List || !(value instanceof Collection<?> collection)) {
+      return false;
+    }
+    return value.getClass().getName().startsWith("java.")
+        ? !collection.spliterator().hasCharacteristics(Spliterator.ORDERED)
+        : !(value instanceof Queue);
   }
 
   /** Returns the elements of a collection or an array, or null for anything else. */

@@ -16,6 +16,7 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.util.Arrays;
+import java.util.Date;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -65,6 +66,8 @@ public enum TimeType {
       return 0;
     } else if (a instanceof OffsetTime x && b instanceof OffsetTime y && x.isEqual(y)) {
       return 0;
+    } else if (a instanceof Date x && b instanceof Date y) {
+      return Dates.compare(x, y);
     }
     return ((Comparable<Object>) a).compareTo(b);
   }

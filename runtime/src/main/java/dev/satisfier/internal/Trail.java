@@ -36,6 +36,8 @@ public final class Trail {
   private int maxSteps = Integer.MAX_VALUE;
   private boolean truncated;
   private boolean forked;
+  private boolean expectsFaults;
+  private boolean hiding;
   private int passCount;
   private Catalog catalog = Catalog.EMPTY;
 
@@ -70,6 +72,8 @@ public final class Trail {
     fork.marks = Arrays.copyOf(marks, depth + 4);
     fork.depth = depth;
     fork.forked = true;
+    fork.expectsFaults = hasFailed();
+    fork.hiding = hiding;
     fork.catalog = catalog;
     return fork;
   }
@@ -120,15 +124,28 @@ public final class Trail {
     return set(name, SENSITIVE_NAME);
   }
 
-  /** Moves to a part that a user has named, which is hidden if it is a sensitive component. */
-  public Trail atPartOf(Object whole, String name) {
+  /**
+   * Moves to a part that a user has named and taken out of {@code whole}. A secret stays hidden.
+   */
+  public Trail atPartOf(Object whole, String name, @Nullable Object part) {
     Model model = catalog.find(whole);
     for (int i = 0; model != null && i < model.size(); i++) {
-      if (model.isSensitive(i) && model.name(i).equals(name)) {
-        return atSensitive(name);
+      if (model.name(i).equals(name)) {
+        return model.isSensitive(i) ? atSensitive(name) : at(name);
       }
     }
-    return at(name);
+    return Secrets.isTakenFrom(whole, part, catalog) ? atSensitive(name) : at(name);
+  }
+
+  /** Runs a step with every value hidden, as if it were inside a sensitive component. */
+  public void hiding(Runnable step) {
+    boolean before = hiding;
+    hiding = true;
+    try {
+      step.run();
+    } finally {
+      hiding = before;
+    }
   }
 
   /** Moves to a map's value. Unlike a name, its key is data and can be hidden. */
@@ -186,12 +203,12 @@ public final class Trail {
   }
 
   /**
-   * Reports input that was meant to become one of {@code records}. Nothing marks the secrets in raw
-   * input, so all of it is hidden if those records have any.
+   * Reports input that was meant to become a record. Nothing marks the secrets in raw input, so all
+   * of it is hidden if it may hold any.
    */
-  public void failWithRaw(Reason reason, @Nullable Object input, Catalog records) {
+  public void failWithRaw(Reason reason, @Nullable Object input, boolean mayHoldSecrets) {
     if (!truncated) {
-      add(new Fault(place(), reason, records.hasSensitive() ? Actual.HIDDEN : actual(input, null)));
+      add(new Fault(place(), reason, mayHoldSecrets ? Actual.HIDDEN : actual(input, null)));
     }
   }
 
@@ -240,9 +257,57 @@ public final class Trail {
     truncated |= fork.truncated;
   }
 
+  /**
+   * Takes over what a fork found in a value whose own faults begin at {@code mark}, without
+   * repeats.
+   */
+  public void merge(int mark, Trail fork) {
+    List<Fault> known = new ArrayList<>(faults.subList(mark, faults.size()));
+    List<Fault> fresh =
+        fork.faults.stream().filter(fault -> known.stream().noneMatch(fault::isSameAs)).toList();
+    truncated |= fork.truncated;
+    if (steps != null) {
+      fresh.forEach(this::add);
+      return;
+    }
+    dropSince(mark);
+    int next = 0;
+    for (Fault fault : fresh) {
+      while (next < known.size() && !fault.place().precedes(known.get(next).place())) {
+        add(known.get(next++));
+      }
+      add(fault);
+    }
+    known.subList(next, known.size()).forEach(this::add);
+  }
+
+  /** Forgets the faults since a mark, on a trail that is not recording. */
+  public void dropSince(int mark) {
+    faults.subList(mark, faults.size()).clear();
+  }
+
   /** Says that there were more faults than this trail was given. */
   public void truncate() {
     truncated = true;
+  }
+
+  /** Says whether the value has failed its test, although no fault has been found yet. */
+  public void expectFaults(boolean expected) {
+    expectsFaults = expected;
+  }
+
+  /**
+   * Passes over what a user's rule threw, since a test would have stopped at an earlier fault and
+   * never run that rule. If nothing has failed, the exception is thrown on.
+   */
+  public void skip(RuntimeException thrown) {
+    if (!hasFailed()) {
+      throw thrown;
+    }
+  }
+
+  private boolean hasFailed() {
+    return expectsFaults || !faults.isEmpty();
   }
 
   /** Returns whether checks that pass matter: to a transcript, or to the choice of a branch. */
@@ -313,7 +378,7 @@ public final class Trail {
         return true;
       }
     }
-    return false;
+    return hiding;
   }
 
   private Actual actual(@Nullable Object value, @Nullable Object text) {
@@ -322,7 +387,7 @@ public final class Trail {
 
   private Place place() {
     Object[] segments = new Object[depth > 0 && marks[depth - 1] == UNSET ? depth - 1 : depth];
-    boolean hidden = false;
+    boolean hidden = hiding;
     boolean isKey = false;
     for (int i = 0; i < segments.length; i++) {
       int mark = marks[i];

@@ -180,24 +180,7 @@ public final class ValueText {
     } else if (value instanceof AtomicReference<?> reference) {
       items("AtomicReference[", Collections.singleton(reference.get()), "]", this::append);
     } else {
-      out.append(line(ownText(value)));
-    }
-  }
-
-  private String ownText(Object value) {
-    // A class that we cannot see into may print a record that has a secret. The JDK's values do
-    // not.
-    String type = value.getClass().getName();
-    boolean plain =
-        value instanceof Unread
-            || (type.startsWith("java.") && !type.startsWith("java.util.concurrent."));
-    if (!plain && catalog.hasSensitive()) {
-      return nameOf(value.getClass()) + "[...]";
-    }
-    try {
-      return String.valueOf(value.toString());
-    } catch (RuntimeException | StackOverflowError e) {
-      return nameOf(value.getClass()) + "[toString threw " + nameOf(e.getClass()) + "]";
+      out.append(line(OwnText.of(value, catalog)));
     }
   }
 

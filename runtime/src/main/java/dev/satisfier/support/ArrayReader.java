@@ -90,4 +90,14 @@ final class ArrayReader extends Reader {
       ((boolean[]) array)[i] = (Boolean) value;
     }
   }
+
+  @Override
+  boolean mayHoldSecrets() {
+    return element.reader().mayHoldSecrets();
+  }
+
+  @Override
+  Reader filteredBy(KeyFilter filter) {
+    return new ArrayReader(empty, element.filteredBy(filter));
+  }
 }

@@ -66,12 +66,24 @@ final class CollectionReader extends Reader {
     HashGuard guard = new HashGuard(set instanceof SortedSet ? 0 : values.size());
     trail.open();
     for (int i = 0; i < values.size() && !trail.isFull(); i++) {
-      if (!guard.admits(values.get(i))) {
+      if (values.get(i) == null && set instanceof SortedSet) {
+        trail.at(i).fail(Reason.REQUIRED, null);
+      } else if (!guard.admits(values.get(i))) {
         trail.at(i).fail(HashGuard.CROWDED, values.get(i));
       } else if (!set.add(values.get(i))) {
         trail.at(i).fail(Reason.of("unique"), values.get(i));
       }
     }
     trail.close();
+  }
+
+  @Override
+  boolean mayHoldSecrets() {
+    return element.reader().mayHoldSecrets();
+  }
+
+  @Override
+  Reader filteredBy(KeyFilter filter) {
+    return new CollectionReader(type, element.filteredBy(filter));
   }
 }

@@ -53,13 +53,32 @@ final class Declared extends Check {
     if (admit(model.type(), actual, trail) && actual != null) {
       int depth = trail.depth();
       try {
-        rules.explainRules(actual, new Report(trail, scope, false));
+        explainRules(actual, trail);
       } catch (StackOverflowError e) {
         trail.closeTo(depth);
         trail.fail(Reason.TOO_DEEP, actual);
       }
     }
     trail.setCatalog(outer);
+  }
+
+  private void explainRules(Object actual, Trail trail) {
+    int depth = trail.depth();
+    int mark = trail.mark();
+    Report report = new Report(trail, scope, false);
+    try {
+      rules.explainRules(actual, report);
+    } catch (RuntimeException e) {
+      if (report.isThorough()) {
+        throw e;
+      }
+      // To save time an element is tested before it is explained, and a test cannot skip a rule
+      // that throws.
+      trail.skip(e);
+      trail.closeTo(depth);
+      trail.dropSince(mark);
+      rules.explainRules(actual, new Report(trail, scope, false).thorough());
+    }
   }
 
   @Override

@@ -9,15 +9,21 @@ public final class Decoder {
   private final Reader reader;
   private final boolean allowsNull;
   private final Part[] parts;
+  private final @Nullable Decoder withoutValid;
 
   Decoder(Reader reader) {
     this(reader, false, new Part[0]);
   }
 
   private Decoder(Reader reader, boolean allowsNull, Part[] parts) {
+    this(reader, allowsNull, parts, null);
+  }
+
+  private Decoder(Reader reader, boolean allowsNull, Part[] parts, @Nullable Decoder withoutValid) {
     this.reader = reader;
     this.allowsNull = allowsNull;
     this.parts = parts;
+    this.withoutValid = withoutValid;
   }
 
   /** Returns this decoder with null, and a missing key, allowed. */
@@ -36,9 +42,32 @@ public final class Decoder {
     return new Decoder(reader, allowsNull, partsForValues()).with(new Part(owner, part, true));
   }
 
+  /**
+   * Returns this decoder of a type argument, with rules that count only where {@code @Valid} leads
+   * to them.
+   */
+  public Decoder needingValid() {
+    return new Decoder(reader, allowsNull, parts, new Decoder(new UncheckedReader(this)).orNull());
+  }
+
+  /**
+   * Returns the decoder for a place without {@code @Valid}, as {@link Argument#withoutValid} does.
+   */
+  public Decoder withoutValid() {
+    return withoutValid != null ? withoutValid : this;
+  }
+
+  /**
+   * Returns this decoder with some keys passed over, in the object that it reads or in those of a
+   * container.
+   */
+  public Decoder filteredBy(KeyFilter filter) {
+    return new Decoder(reader.filteredBy(filter), allowsNull, parts);
+  }
+
   /** Returns the field that is read from {@code key} by this decoder. */
   public Field at(String key) {
-    return new Field(key, this, null);
+    return new Field(key, this);
   }
 
   Reader reader() {
@@ -59,7 +88,7 @@ public final class Decoder {
 
   /** Checks a value that has been read, and whose parts' faults begin at {@code mark}. */
   Object finish(Object value, int mark, Parser parser) {
-    if (parts.length > 0 && !Reader.FAILED.equals(value)) {
+    if (parts.length > 0 && parser.checksRules() && !Reader.FAILED.equals(value)) {
       checkOwnRules(value, mark, parser);
     }
     return value instanceof Reader.Incomplete ? Reader.FAILED : value;
@@ -67,6 +96,9 @@ public final class Decoder {
 
   /** Decodes null, or a key that is missing. */
   @Nullable Object absent(Parser parser, boolean missing) {
+    if (!parser.checksRules() && reader.zero() == null) {
+      return reader.empty();
+    }
     Trail trail = parser.trail();
     int mark = trail.mark();
     for (Part part : parts) {
@@ -78,6 +110,14 @@ public final class Decoder {
       parser.report(false, missing).present(null);
     }
     return trail.isCleanSince(mark) ? reader.empty() : Reader.FAILED;
+  }
+
+  /**
+   * Returns the value of a component that input cannot set: zero, false, an empty optional or null.
+   */
+  @Nullable Object unset() {
+    Object zero = reader.zero();
+    return zero != null ? zero : reader.empty();
   }
 
   private void checkOwnRules(Object value, int mark, Parser parser) {

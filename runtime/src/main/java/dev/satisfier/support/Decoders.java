@@ -4,7 +4,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
-import org.jspecify.annotations.Nullable;
 
 /** The decoder of each type that can be parsed, records apart. */
 public final class Decoders {
@@ -19,7 +18,14 @@ public final class Decoders {
    */
   public static Decoder of(Class<?> type) {
     Reader reader = NumberReader.of(type);
-    return new Decoder(reader != null ? reader : ScalarReader.of(type));
+    if (reader != null) {
+      return new Decoder(reader);
+    }
+    Reader scalar = ScalarReader.of(type);
+    return new Decoder(
+        type.isPrimitive()
+            ? new PrimitiveReader(scalar, type == char.class ? (Object) '\0' : (Object) false)
+            : scalar);
   }
 
   /** Returns the decoder of an enum, which goes by the names of its constants. */
@@ -47,6 +53,27 @@ public final class Decoders {
     return new Decoder(new OptionalReader(type, content)).orNull();
   }
 
+  /** Reads a {@code boolean} or a {@code char}. */
+  private static final class PrimitiveReader extends Reader {
+    private final Reader boxed;
+    private final Object zero;
+
+    PrimitiveReader(Reader boxed, Object zero) {
+      this.boxed = boxed;
+      this.zero = zero;
+    }
+
+    @Override
+    Object read(Object input, Parser parser) {
+      return boxed.read(input, parser);
+    }
+
+    @Override
+    Object zero() {
+      return zero;
+    }
+  }
+
   private static final class OptionalReader extends Reader {
     private final Class<?> type;
     private final Decoder content;
@@ -58,26 +85,26 @@ public final class Decoders {
 
     @Override
     Object read(Object input, Parser parser) {
-      return new Reading() {
-        private boolean started;
-        private @Nullable Object value;
-
+      return new WrapperReading(content, input) {
         @Override
-        Object resume(Parser parser) {
-          Reading part = started ? null : take(content.decode(input, parser));
-          started = true;
-          return part != null ? part : wrap(value);
-        }
-
-        @Override
-        void accept(@Nullable Object decoded) {
-          value = decoded;
+        Object wrap(Object value) {
+          return optionalOf(value);
         }
       };
     }
 
-    private Object wrap(@Nullable Object value) {
-      if (value == null || FAILED.equals(value)) {
+    @Override
+    boolean mayHoldSecrets() {
+      return content.reader().mayHoldSecrets();
+    }
+
+    @Override
+    Reader filteredBy(KeyFilter filter) {
+      return new OptionalReader(type, content.filteredBy(filter));
+    }
+
+    private Object optionalOf(Object value) {
+      if (FAILED.equals(value)) {
         return FAILED;
       } else if (type == OptionalInt.class) {
         return OptionalInt.of((Integer) value);

@@ -16,11 +16,29 @@ final class MapReader extends Reader {
   private final Class<?> type;
   private final Decoder keys;
   private final Decoder values;
+  private final @Nullable KeyFilter filter;
 
   MapReader(Class<?> type, Decoder keys, Decoder values) {
+    this(type, keys, values, null);
+  }
+
+  private MapReader(Class<?> type, Decoder keys, Decoder values, @Nullable KeyFilter filter) {
     this.type = type;
     this.keys = keys;
     this.values = values;
+    this.filter = filter;
+  }
+
+  @Override
+  boolean mayHoldSecrets() {
+    return values.reader().mayHoldSecrets();
+  }
+
+  /** As in Jackson, the filter holds for the map's own keys and for those of its values. */
+  @Override
+  Reader filteredBy(KeyFilter more) {
+    return new MapReader(
+        type, keys, values.filteredBy(more), filter == null ? more : filter.and(more));
   }
 
   @Override
@@ -29,7 +47,13 @@ final class MapReader extends Reader {
       return parser.refuseRaw(Reason.type("object"), input);
     }
     parser.trail().open();
-    return new Entries(nodes);
+    return new Entries(filter == null ? nodes : without(filter, nodes));
+  }
+
+  private static Map<?, ?> without(KeyFilter filter, Map<?, ?> nodes) {
+    Map<?, ?> kept = new LinkedHashMap<>(nodes);
+    kept.keySet().removeIf(filter::excludes);
+    return kept;
   }
 
   private final class Entries extends Reading {
@@ -55,7 +79,9 @@ final class MapReader extends Reader {
         Map.Entry<?, ?> node = nodes.next();
         trail.atKey(node.getKey());
         key = parser.decodeText(keys, node.getKey());
-        if (!FAILED.equals(key) && !guard.admits(key)) {
+        if (key == null && sorted) {
+          key = parser.refuse(Reason.REQUIRED, null);
+        } else if (!FAILED.equals(key) && !guard.admits(key)) {
           key = parser.refuse(HashGuard.CROWDED, node.getKey());
         } else if (!FAILED.equals(key) && map.containsKey(key)) {
           // "1" and "01" are one integer, and the second would silently replace the first.

@@ -34,9 +34,11 @@ final class NumberReader extends Reader {
   }
 
   private final Target target;
+  private final boolean isPrimitive;
 
-  private NumberReader(Target target) {
+  private NumberReader(Target target, boolean isPrimitive) {
     this.target = target;
+    this.isPrimitive = isPrimitive;
   }
 
   static @Nullable Reader of(Class<?> type) {
@@ -53,7 +55,12 @@ final class NumberReader extends Reader {
           case "java.lang.Number" -> Target.NUMBER;
           default -> null;
         };
-    return target == null ? null : new NumberReader(target);
+    return target == null ? null : new NumberReader(target, type.isPrimitive());
+  }
+
+  @Override
+  @Nullable Object zero() {
+    return isPrimitive ? convert(0) : null;
   }
 
   @Override
@@ -69,7 +76,18 @@ final class NumberReader extends Reader {
       return parser.refuse(Reason.type(target.isIntegral() ? "integer" : "number"), input);
     }
     Object value = convert(number);
-    return value != null ? value : parser.refuse(tooLarge(), input);
+    if (value == null) {
+      return parser.refuse(tooLarge(), input);
+    }
+    return target.isIntegral() && mayHaveLostDigits(number)
+        ? parser.refuse(Reason.of("type.inexact").expecting("integer"), input)
+        : value;
+  }
+
+  /** From these sizes on, several integers round to one float or double. */
+  private static boolean mayHaveLostDigits(Number number) {
+    return (number instanceof Double wide && Math.abs(wide) >= 0x1p53)
+        || (number instanceof Float narrow && Math.abs(narrow) >= 0x1p24);
   }
 
   private @Nullable Object convert(Number number) {

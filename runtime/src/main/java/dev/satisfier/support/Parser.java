@@ -23,6 +23,7 @@ final class Parser {
   private final Scope scope;
   private final boolean allowsUnknownKeys;
   private boolean convertsText;
+  private boolean checksRules = true;
   private int depth;
   private @Nullable Map<Reader, IdentityHashMap<Object, Object>> shared;
 
@@ -104,6 +105,15 @@ final class Parser {
     return convertsText;
   }
 
+  /** Returns false inside a value that {@link UncheckedReader} reads. */
+  boolean checksRules() {
+    return checksRules;
+  }
+
+  void setChecksRules(boolean checksRules) {
+    this.checksRules = checksRules;
+  }
+
   /** Decodes what can only be written as text: a map's key, or a default. */
   @Nullable Object decodeText(Decoder decoder, @Nullable Object input) {
     boolean before = convertsText;
@@ -121,7 +131,7 @@ final class Parser {
 
   /** Like {@link #refuse}, for a node in whose place there may have been records with secrets. */
   Object refuseRaw(Reason reason, Object input) {
-    trail.failWithRaw(reason, input, trail.catalog());
+    trail.failWithRaw(reason, input, trail.catalog().hasSensitive());
     return Reader.FAILED;
   }
 

@@ -4,10 +4,11 @@ import dev.satisfier.Collector;
 import dev.satisfier.Expectation;
 import dev.satisfier.expect.Expectations;
 import dev.satisfier.internal.Carrier;
+import dev.satisfier.internal.Catalog;
 import dev.satisfier.internal.Check;
-import dev.satisfier.internal.Model;
 import dev.satisfier.internal.Reason;
 import dev.satisfier.internal.Sequences;
+import dev.satisfier.internal.Slot;
 import dev.satisfier.internal.Trail;
 import dev.satisfier.internal.ValueText;
 import dev.satisfier.internal.bridge.Bridge;
@@ -33,7 +34,7 @@ public abstract class Partial<T> extends Carrier<Check> implements Expectation<T
 
   /** Expects a component to equal a value deeply. */
   protected final Parts equalAt(int index, @Nullable Object value) {
-    return new Parts(check.with(index, new Equal(value, check.catalog())));
+    return new Parts(check.with(index, new Equal(value, Catalog.EMPTY)));
   }
 
   /** Like {@link #equalAt}, for a component of a type so wide that an expectation fits it. */
@@ -51,6 +52,26 @@ public abstract class Partial<T> extends Carrier<Check> implements Expectation<T
   /** Expects an array, whose first {@code dimensions} are seen as lists, to satisfy a predicate. */
   protected final Parts satisfyingAt(int index, Predicate<?> expectation, int dimensions) {
     return new Parts(check.with(index, new AsList(Bridge.checkOf(expectation), dimensions)));
+  }
+
+  /**
+   * Like {@link #satisfyingAt(int, Predicate, int)}, and never passes if the expectation names a
+   * value that the component cannot have.
+   *
+   * @param type the classes of the component's type, in the order of the source. A container is
+   *     {@code List}, {@code Set}, {@code Collection}, {@code Map} or {@code Optional}, followed by
+   *     what it holds
+   */
+  protected final Parts typedAt(
+      int index, Predicate<?> expectation, int dimensions, Class<?>... type) {
+    Check part = Bridge.checkOf(expectation);
+    return new Parts(
+        check.with(index, dimensions == 0 ? part : new AsList(part, dimensions), type));
+  }
+
+  /** Like {@link #typedAt(int, Predicate, int, Class[])}, for a component that is no array. */
+  protected final Parts typedAt(int index, Predicate<?> expectation, Class<?>... type) {
+    return typedAt(index, expectation, 0, type);
   }
 
   /** Expects a pattern to be found in a component. */
@@ -109,6 +130,11 @@ public abstract class Partial<T> extends Carrier<Check> implements Expectation<T
       return inner.describe();
     }
 
+    @Override
+    public Check within(Slot slot) {
+      return new AsList(inner.within(slot), dimensions);
+    }
+
     private @Nullable Object view(@Nullable Object array) {
       return array == null ? null : Sequences.view(array, dimensions);
     }
@@ -141,8 +167,8 @@ public abstract class Partial<T> extends Carrier<Check> implements Expectation<T
     }
 
     @Override
-    public Check within(Model outer) {
-      return inner == null ? this : new Variant(type, inner.within(outer));
+    public Check within(Slot slot) {
+      return inner == null ? this : new Variant(type, inner.within(slot));
     }
 
     @Override

@@ -6,6 +6,7 @@ import dev.satisfier.internal.Check;
 import dev.satisfier.internal.Fault;
 import dev.satisfier.internal.Model;
 import dev.satisfier.internal.Reason;
+import dev.satisfier.internal.Slot;
 import dev.satisfier.internal.Trail;
 import dev.satisfier.internal.ValueText;
 import dev.satisfier.internal.Wording;
@@ -43,29 +44,27 @@ final class PartsCheck extends Check {
     return new PartsCheck(model, parts, null);
   }
 
-  PartsCheck with(int index, Check part) {
+  /** Takes the classes of the component's type as {@link Slot#bind} does. */
+  PartsCheck with(int index, Check part, Class<?>... type) {
     @Nullable Check[] changed = parts.clone();
-    changed[index] = part instanceof PartsCheck ? part.within(model) : part;
+    changed[index] = Slot.bind(part, model.catalog(), type);
     return new PartsCheck(model, changed, null);
   }
 
   PartsCheck withWhole(Check check) {
-    return new PartsCheck(model, parts, check);
+    return new PartsCheck(model, parts, Slot.bind(check, model.catalog()));
   }
 
   @Override
-  public Check within(Model outer) {
+  public Check within(Slot slot) {
     @Nullable Check[] rebound = parts.clone();
-    Arrays.setAll(rebound, i -> within(parts[i], outer));
-    return new PartsCheck(model, rebound, within(whole, outer));
+    Arrays.setAll(
+        rebound, i -> within(parts[i], model.isSensitive(i) ? slot.sensitive() : slot.untyped()));
+    return new PartsCheck(model, rebound, within(whole, slot.untyped()));
   }
 
-  private static @Nullable Check within(@Nullable Check part, Model outer) {
-    return part == null ? null : part.within(outer);
-  }
-
-  Catalog catalog() {
-    return model.catalog();
+  private static @Nullable Check within(@Nullable Check part, Slot slot) {
+    return part == null ? null : part.within(slot);
   }
 
   @Override
@@ -105,7 +104,7 @@ final class PartsCheck extends Check {
       if (part != null && model.isSensitive(i)) {
         explainSensitive(part, model.component(actual, i), trail.atSensitive(model.name(i)));
       } else if (part != null) {
-        part.explain(model.component(actual, i), trail.at(model.name(i)));
+        part.explainOrSkip(model.component(actual, i), trail.at(model.name(i)));
       }
     }
     trail.close();

@@ -15,6 +15,21 @@ abstract class Reader {
     return null;
   }
 
+  /** Returns what a field of the type starts as, if the type is primitive, and else null. */
+  @Nullable Object zero() {
+    return null;
+  }
+
+  /** Returns whether the input may have a secret in it, which nothing marks before it is read. */
+  boolean mayHoldSecrets() {
+    return false;
+  }
+
+  /** Returns a reader that passes over some keys of the objects that it reads. */
+  Reader filteredBy(KeyFilter filter) {
+    return this;
+  }
+
   /** A container with stand-ins for the parts that failed. Its size can still be checked. */
   static final class Incomplete {
     final Object container;

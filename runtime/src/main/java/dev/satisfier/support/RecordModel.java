@@ -59,4 +59,19 @@ final class RecordModel extends Model {
   public List<Model> related() {
     return owner.related().stream().map(RecordType::model).toList();
   }
+
+  @Override
+  public boolean hasOwnEquals() {
+    return owner.hasOwnEquals();
+  }
+
+  @Override
+  public boolean hasEnclosedSecret() {
+    return owner.hasEnclosedSecret();
+  }
+
+  @Override
+  public List<Class<?>> enclosingClasses() {
+    return owner.enclosingClasses();
+  }
 }

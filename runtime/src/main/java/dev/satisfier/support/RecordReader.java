@@ -6,8 +6,9 @@ import dev.satisfier.internal.Reason;
 import dev.satisfier.internal.Spelling;
 import dev.satisfier.internal.Trail;
 import dev.satisfier.internal.ValueText;
+import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -17,14 +18,26 @@ import org.jspecify.annotations.Nullable;
 final class RecordReader extends Reader {
   private final RecordType<Object> type;
   private final List<Decoder> arguments;
+  private final KeyFilter filter;
 
   // Asked for on first use, since a recursive record's fields lead back to this reader.
   private volatile @Nullable Layout layout;
 
   @SuppressWarnings("unchecked") // It is only given what it has constructed.
-  RecordReader(RecordType<?> type, List<Decoder> arguments) {
+  RecordReader(RecordType<?> type, List<Decoder> arguments, KeyFilter filter) {
     this.type = (RecordType<Object>) type;
     this.arguments = arguments;
+    this.filter = filter;
+  }
+
+  @Override
+  boolean mayHoldSecrets() {
+    return type.mayHoldSecrets(arguments);
+  }
+
+  @Override
+  Reader filteredBy(KeyFilter more) {
+    return more.equals(KeyFilter.NONE) ? this : new RecordReader(type, arguments, filter.and(more));
   }
 
   @Override
@@ -51,27 +64,46 @@ final class RecordReader extends Reader {
     Object record;
     try {
       record = type.construct(values);
-    } catch (IllegalArgumentException e) {
-      parser.trail().atWhole();
+    } catch (RuntimeException e) {
+      if (!Refusals.isAboutAnArgument(e)) {
+        throw e;
+      }
+      Trail trail = parser.trail().atWhole();
       return refuse(
-          Refusals.reasonFor(e, values, type.model().catalog(), parser.trail()), input, parser);
+          Refusals.reasonFor(e, values, trail.isHidden() || mayHoldSecrets(), trail.catalog()),
+          input,
+          parser);
     }
+    if (parser.checksRules()) {
+      runChecks(record, known, parser);
+    }
+    return record;
+  }
+
+  private void runChecks(Object record, Layout known, Parser parser) {
     Report report = parser.report(false, false);
     report.setKeys(known.keysByName);
-    type.explainChecks(record, report);
-    return record;
+    try {
+      type.explainChecks(record, report);
+    } catch (RuntimeException e) {
+      // A check may rely on the rules of the components, which the constructor's result need not
+      // meet.
+      // The last test of the whole record reports those first, or else throws this again.
+      report.forgetMessage();
+    }
   }
 
   private void reportUnknownKeys(
       Map<?, ?> input, @Nullable String discriminator, Layout known, Trail trail) {
     List<String> absent =
-        known.keys.stream().filter(key -> Keys.MISSING.equals(Keys.get(input, key))).toList();
+        known.settable.stream().filter(key -> Keys.MISSING.equals(Keys.get(input, key))).toList();
     for (Map.Entry<?, ?> entry : input.entrySet()) {
       if (trail.isFull()) {
         return;
       }
       Object key = entry.getKey();
-      if (key == null || !(known.keys.contains(key) || key.equals(discriminator))) {
+      boolean isKnown = key != null && (known.keys.contains(key) || key.equals(discriminator));
+      if (!isKnown && !known.filter.excuses(key)) {
         String near = key instanceof String text ? Spelling.suggest(text, absent) : null;
         // The key may be a sensitive one misspelt.
         fail(
@@ -88,13 +120,13 @@ final class RecordReader extends Reader {
   }
 
   private void fail(Reason reason, @Nullable Object input, Trail trail) {
-    trail.failWithRaw(reason, input, type.model().catalog());
+    trail.failWithRaw(reason, input, mayHoldSecrets());
   }
 
   private Layout layout() {
     Layout known = layout;
     if (known == null) {
-      known = new Layout(type.fields(arguments), type.model());
+      known = new Layout(type.fields(arguments), type.model(), type.keyFilter().and(filter));
       layout = known;
     }
     return known;
@@ -152,6 +184,11 @@ final class RecordReader extends Reader {
       } else {
         parser.trail().at(field.key);
       }
+      if (known.isIgnored[due]) {
+        return field.fallback != null
+            ? parser.decodeText(field.decoder, field.fallback)
+            : field.decoder.unset();
+      }
       Object node = Keys.get(input, field.key);
       if (!Keys.MISSING.equals(node)) {
         found++;
@@ -165,14 +202,24 @@ final class RecordReader extends Reader {
 
   private static final class Layout {
     final Field[] fields;
-    final Set<String> keys = new LinkedHashSet<>();
+    final boolean[] isIgnored;
+    final KeyFilter filter;
+    final Set<String> keys = new HashSet<>();
+    final List<String> settable = new ArrayList<>();
     final Map<String, String> keysByName = new HashMap<>();
 
-    Layout(List<Field> fields, Model model) {
+    Layout(List<Field> fields, Model model, KeyFilter filter) {
       this.fields = fields.toArray(new Field[0]);
+      this.isIgnored = new boolean[fields.size()];
+      this.filter = filter;
       for (int i = 0; i < this.fields.length; i++) {
-        keys.add(this.fields[i].key);
-        keysByName.put(model.name(i), this.fields[i].key);
+        Field field = this.fields[i];
+        isIgnored[i] = field.isIgnored || filter.excludes(field.filteredAs);
+        keys.add(field.key);
+        keysByName.put(model.name(i), field.key);
+        if (!isIgnored[i]) {
+          settable.add(field.key);
+        }
       }
     }
   }

@@ -27,7 +27,7 @@ final class RecordReaders {
     String discriminator = type.discriminator();
     return new Decoder(
         discriminator == null
-            ? new RecordReader(type, arguments)
-            : new SealedReader(type, arguments, discriminator));
+            ? new RecordReader(type, arguments, KeyFilter.NONE)
+            : new SealedReader(type, arguments, discriminator, KeyFilter.NONE));
   }
 }

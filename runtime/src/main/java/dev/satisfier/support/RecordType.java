@@ -53,6 +53,23 @@ public abstract class RecordType<T> {
     return false;
   }
 
+  /**
+   * Returns whether a class among the components, which cannot be looked into, can hold a secret.
+   */
+  protected boolean hasEnclosedSecret() {
+    return false;
+  }
+
+  /** Returns the classes among the components that can hold a secret, or a type argument. */
+  protected List<Class<?>> enclosingClasses() {
+    return List.of();
+  }
+
+  /** Returns whether the record declares an {@code equals} of its own. */
+  protected boolean hasOwnEquals() {
+    return false;
+  }
+
   /** Returns whether a value of this type can hold another. */
   protected boolean isRecursive() {
     return false;
@@ -71,6 +88,11 @@ public abstract class RecordType<T> {
   /** Returns the key that tells a sealed interface's records apart, which are then its fields. */
   protected @Nullable String discriminator() {
     return null;
+  }
+
+  /** Returns the keys of the input that this type passes over. */
+  protected KeyFilter keyFilter() {
+    return KeyFilter.NONE;
   }
 
   /** Calls the canonical constructor. */
@@ -108,7 +130,8 @@ public abstract class RecordType<T> {
   public final Report report() {
     Trail trail = new Trail();
     trail.setCatalog(model().catalog());
-    return new Report(trail.open(), Scope.DEFAULT, false);
+    trail.expectFaults(true);
+    return new Report(trail.open(), Scope.DEFAULT, false).thorough();
   }
 
   /** Returns the state of a builder that has named nothing. */
@@ -134,6 +157,14 @@ public abstract class RecordType<T> {
   /** Parses a tree into a value of this type. */
   public final Parsed<T> parse(@Nullable Object tree, ParseOptions options) {
     return new Parser(options, model().catalog()).parse(tree, this);
+  }
+
+  /**
+   * Returns whether this type, or one of the type arguments that it is given, can hold a secret.
+   */
+  final boolean mayHoldSecrets(List<Decoder> arguments) {
+    return model().catalog().hasSensitive()
+        || arguments.stream().anyMatch(argument -> argument.reader().mayHoldSecrets());
   }
 
   final Model model() {

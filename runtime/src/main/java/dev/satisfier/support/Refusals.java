@@ -6,16 +6,22 @@ import dev.satisfier.internal.Reason;
 import dev.satisfier.internal.Spelling;
 import dev.satisfier.internal.Trail;
 import dev.satisfier.internal.ValueText;
+import java.time.DateTimeException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
+import java.util.NoSuchElementException;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The reasons of a parser that take some work to put into words. */
 final class Refusals {
   private static final int MAX_MASKED = 1000;
+  private static final Pattern JVM_TEXT =
+      Pattern.compile(
+          "Cannot (invoke|read|assign|load from|store to|enter|exit|throw) (\"|field|the array|\\w+(/\\w+)? array|synchronized|exception)");
 
   private Refusals() {}
 
@@ -34,13 +40,37 @@ final class Refusals {
    * value, so those are masked. Near a secret, masking is not trusted and the text is left out.
    */
   static Reason reasonFor(
-      IllegalArgumentException e, @Nullable Object[] values, Catalog catalog, Trail trail) {
+      RuntimeException e, @Nullable Object[] values, boolean nearSecret, Catalog catalog) {
     String text = e.getMessage();
     Reason reason =
-        text == null || trail.isHidden() || catalog.hasSensitive()
+        text == null || nearSecret || isAboutTheCode(e, text)
             ? Reason.of("constructor")
             : Reason.of("constructor.because", Reason.lazily(() -> mask(text, values, catalog)));
     return reason.expecting("constructor()");
+  }
+
+  /**
+   * Returns whether an exception is of a kind that a bad argument causes, as opposed to a broken
+   * program.
+   */
+  static boolean isAboutAnArgument(RuntimeException e) {
+    return e instanceof IllegalArgumentException
+        || e instanceof NullPointerException
+        || e instanceof DateTimeException
+        || e instanceof ArithmeticException
+        || e instanceof IndexOutOfBoundsException
+        || e instanceof NoSuchElementException
+        || e instanceof NegativeArraySizeException
+        || e instanceof ClassCastException;
+  }
+
+  /**
+   * The JVM's own texts name classes, methods and variables, which are not for whoever sent the
+   * input.
+   */
+  private static boolean isAboutTheCode(RuntimeException e, String text) {
+    return e instanceof ClassCastException
+        || (e instanceof NullPointerException && JVM_TEXT.matcher(text).lookingAt());
   }
 
   private static String mask(String message, @Nullable Object[] values, Catalog catalog) {

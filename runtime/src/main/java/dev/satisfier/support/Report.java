@@ -2,9 +2,11 @@ package dev.satisfier.support;
 
 import dev.satisfier.Expectation;
 import dev.satisfier.UnsatisfiedException;
+import dev.satisfier.internal.Catalog;
 import dev.satisfier.internal.Custom;
 import dev.satisfier.internal.JakartaWording;
 import dev.satisfier.internal.Reason;
+import dev.satisfier.internal.Secrets;
 import dev.satisfier.internal.Texts;
 import dev.satisfier.internal.Trail;
 import dev.satisfier.internal.Wording;
@@ -27,6 +29,7 @@ public final class Report {
 
   // While parsing, the parts of a value have been checked already, each as it was read.
   private final boolean shallow;
+  private boolean thorough;
   private boolean incomplete;
   private boolean missing;
   private Map<String, String> keys = Map.of();
@@ -62,7 +65,7 @@ public final class Report {
       return false;
     }
     if (visits == null) {
-      visits = new Visits();
+      visits = new Visits(null);
     }
     if (visits.enter(record, arguments, trail.mark())) {
       return open();
@@ -91,6 +94,11 @@ public final class Report {
     return this;
   }
 
+  /** Moves to the result of a getter, which may be made from any secret in its record. */
+  public Report atGetter(Object record, String name) {
+    return Secrets.areIn(record, trail.catalog()) ? atSensitive(name) : at(name);
+  }
+
   /** Moves from a component back to the open record itself. */
   public Report atRecord() {
     trail.atWhole();
@@ -117,7 +125,7 @@ public final class Report {
 
   /** Returns whether a nested record is to be explained without being tested first. */
   public boolean isThorough() {
-    return shallow || trail.wantsPasses();
+    return shallow || thorough || trail.wantsPasses();
   }
 
   /** Returns whether checking should stop. */
@@ -203,10 +211,19 @@ public final class Report {
 
   /** Reports each repeat in a collection or an array, as {@link Rules#isUnique} finds them. */
   public void unique(Object values, @Nullable RecordType<?> owner) {
+    explainRepeats(values, Rules.catalogOf(owner));
+  }
+
+  /** Reports each repeat, as {@link Rules#isUniqueAmongArguments} finds them. */
+  public void uniqueAmongArguments(Object values) {
+    explainRepeats(values, trail.catalog());
+  }
+
+  private void explainRepeats(Object values, Catalog known) {
     int mark = trail.mark();
     // An array has no way to mark the elements that could not be parsed.
     if (!incomplete || values instanceof Collection) {
-      Repeats.explain(Rules.elementsOf(values), Rules.catalogOf(owner), trail);
+      Repeats.byEquals(Rules.elementsOf(values), known).explain(trail);
     }
     reword(mark);
   }
@@ -216,9 +233,31 @@ public final class Report {
     int mark = trail.mark();
     if (!incomplete) {
       (predicate instanceof Expectation ? Bridge.checkOf(predicate) : new Custom(name, predicate))
-          .explain(value, trail);
+          .explainOrSkip(value, trail);
     }
     reword(mark);
+  }
+
+  /** Passes over what a {@code @Check} or a getter threw after a fault, and else throws it on. */
+  public void skip(RuntimeException thrown) {
+    forgetMessage();
+    trail.skip(thrown);
+  }
+
+  /**
+   * Reports the rules of a type argument on a value whose faults by the type variable's bound begin
+   * at {@code mark}. What both find is listed once.
+   */
+  public void merge(int mark, Argument rules, Object value) {
+    if (trail.isCleanSince(mark)) {
+      rules.explain(value, this);
+      return;
+    }
+    Trail fork = trail.fork();
+    Report aside = new Report(fork, scope, shallow);
+    aside.visits = visits;
+    rules.explain(value, aside);
+    trail.merge(mark, fork);
   }
 
   /** Reports that the stack ran out inside the component being checked. */
@@ -234,6 +273,17 @@ public final class Report {
       trail.atWhole().fail(Reason.of("satisfies", "the rules of its components"), null);
     }
     return new UnsatisfiedException(Bridge.resultOf(trail));
+  }
+
+  /** Drops the message that was meant for a rule which was never reported. */
+  void forgetMessage() {
+    wording = null;
+  }
+
+  /** Has nested records explained without being tested first. */
+  Report thorough() {
+    thorough = true;
+    return this;
   }
 
   /** Says whether the value being parsed has parts that could not be read, or was not there. */

@@ -68,13 +68,22 @@ public final class Rules {
   }
 
   /**
-   * Returns whether no two elements of a collection or an array are equal.
+   * Returns whether no two elements of a collection or an array are equal. Records go by their
+   * {@code equals}.
    *
-   * @param owner given if the elements can recurse, since their own {@code equals} may then never
-   *     end; they are compared by component
+   * @param owner given if the elements can recurse, since the implicit {@code equals} of a record
+   *     may then never end; its work is done by component
    */
   public static boolean isUnique(Object values, @Nullable RecordType<?> owner) {
-    return Repeats.none(elementsOf(values), catalogOf(owner));
+    return Repeats.byEquals(elementsOf(values), catalogOf(owner)).areAbsent();
+  }
+
+  /**
+   * Like {@link #isUnique}, for elements whose type only the record that names the type argument
+   * knows.
+   */
+  public static boolean isUniqueAmongArguments(Object values, Scope scope) {
+    return isUnique(values, scope.root());
   }
 
   static Collection<?> elementsOf(Object values) {

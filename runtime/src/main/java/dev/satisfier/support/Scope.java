@@ -59,7 +59,14 @@ public final class Scope {
 
   /** Returns a scope that remembers values, for a record that is or holds a recursive one. */
   public Scope tracking() {
-    return visits != null ? this : new Scope(options, new Visits(), inDefaultGroup);
+    return tracking(null);
+  }
+
+  /**
+   * Like {@link #tracking()}, and notes the outermost such record, which knows all those inside it.
+   */
+  public Scope tracking(@Nullable RecordType<?> root) {
+    return visits != null ? this : new Scope(options, new Visits(root), inDefaultGroup);
   }
 
   /**
@@ -78,6 +85,10 @@ public final class Scope {
   /** Leaves the record that was entered last. */
   public void leave() {
     visits().leave(0);
+  }
+
+  @Nullable RecordType<?> root() {
+    return visits == null ? null : visits.root();
   }
 
   SpecOptions options() {

@@ -13,9 +13,12 @@ final class SealedReader extends Reader {
   private final RecordType<?> type;
   private final List<Decoder> arguments;
   private final String discriminator;
+  private final KeyFilter filter;
   private volatile @Nullable Map<String, RecordReader> records;
 
-  SealedReader(RecordType<?> type, List<Decoder> arguments, String discriminator) {
+  SealedReader(
+      RecordType<?> type, List<Decoder> arguments, String discriminator, KeyFilter filter) {
+    this.filter = filter;
     this.type = type;
     this.arguments = arguments;
     this.discriminator = discriminator;
@@ -25,7 +28,7 @@ final class SealedReader extends Reader {
   Object read(Object input, Parser parser) {
     Trail trail = parser.trail();
     if (!(input instanceof Map<?, ?> map)) {
-      trail.failWithRaw(Reason.type("object"), input, type.model().catalog());
+      trail.failWithRaw(Reason.type("object"), input, mayHoldSecrets());
       return FAILED;
     }
     Object name = Keys.get(map, discriminator);
@@ -45,12 +48,22 @@ final class SealedReader extends Reader {
     return FAILED;
   }
 
+  @Override
+  boolean mayHoldSecrets() {
+    return type.mayHoldSecrets(arguments);
+  }
+
+  @Override
+  Reader filteredBy(KeyFilter more) {
+    return new SealedReader(type, arguments, discriminator, filter.and(more));
+  }
+
   private Map<String, RecordReader> records() {
     Map<String, RecordReader> known = records;
     if (known == null) {
       known = new LinkedHashMap<>();
       for (Field field : type.fields(arguments)) {
-        known.put(field.key, (RecordReader) field.decoder.reader());
+        known.put(field.key, (RecordReader) field.decoder.reader().filteredBy(filter));
       }
       records = known;
     }

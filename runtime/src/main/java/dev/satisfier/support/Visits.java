@@ -16,7 +16,17 @@ import org.jspecify.annotations.Nullable;
 final class Visits {
   private final Set<Visit> seen = new HashSet<>();
   private final List<Visit> open = new ArrayList<>();
+  private final @Nullable RecordType<?> root;
   private boolean tooDeep;
+
+  Visits(@Nullable RecordType<?> root) {
+    this.root = root;
+  }
+
+  /** Returns the type of the record at which the walk began, if that was noted. */
+  @Nullable RecordType<?> root() {
+    return root;
+  }
 
   boolean enter(Object record, Argument[] arguments, int faults) {
     Visit visit = new Visit(record, arguments, faults);

@@ -222,4 +222,20 @@ class NumberRulesTest {
         "any oneOf",
         "other noneOf");
   }
+
+  record Floats(
+      @InRange(max = 1e11f) float whole,
+      @InRange(min = 0.12345678f) float fraction,
+      @InRange(max = 1e11f) Number any) {}
+
+  @Test
+  void aFloatBoundAdmitsItself() {
+    assertValid(NumberRulesTest_FloatsSatisfier.spec(), new Floats(1e11f, 0.12345678f, 1e11f));
+    assertFaults(
+        NumberRulesTest_FloatsSatisfier.spec(),
+        new Floats(Math.nextUp(1e11f), Math.nextDown(0.12345678f), Math.nextUp(1e11f)),
+        "whole inRange",
+        "fraction inRange",
+        "any inRange");
+  }
 }

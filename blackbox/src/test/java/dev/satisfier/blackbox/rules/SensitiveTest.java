@@ -1,11 +1,12 @@
 package dev.satisfier.blackbox.rules;
 
+import static dev.satisfier.blackbox.rules.Secrecy.SECRET;
+import static dev.satisfier.blackbox.rules.Secrecy.assertHidden;
 import static dev.satisfier.blackbox.rules.Verdicts.faults;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import dev.satisfier.Expectation;
-import dev.satisfier.Mismatch;
 import dev.satisfier.Result;
 import dev.satisfier.UnsatisfiedException;
 import dev.satisfier.annotation.Check;
@@ -27,11 +28,9 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class SensitiveTest {
-  private static final String SECRET = "4111111111111111";
 
   record Card(@Sensitive @Length(max = 4) String number, @NotBlank String holder) {
     @Check(path = "number")
@@ -309,23 +308,5 @@ class SensitiveTest {
     catchThrowableOfType(UnsatisfiedException.class, failing::run)
         .printStackTrace(new PrintWriter(log));
     return log.toString();
-  }
-
-  private static void assertHidden(Result result) {
-    assertThat(result.ok()).isFalse();
-    assertThat(result.toString()).doesNotContain("4111");
-    for (Mismatch each : result.mismatches()) {
-      assertThat(
-              Stream.of(
-                      each,
-                      each.actual(),
-                      each.expected(),
-                      each.message(),
-                      each.path(),
-                      each.path().segments(),
-                      each.path().toJsonPointer())
-                  .map(String::valueOf))
-          .noneMatch(text -> text.contains("4111"));
-    }
   }
 }

@@ -142,4 +142,12 @@ class TextRulesTest {
         new Echo("x-y", new StringBuilder("ab")),
         "text matches");
   }
+
+  record Lines(@OneOf({"a\nb", "c"}) CharSequence text) {}
+
+  @Test
+  void aChoiceMayHaveALineBreak() {
+    assertValid(TextRulesTest_LinesSatisfier.spec(), new Lines(new StringBuilder("a\nb")));
+    assertFaults(TextRulesTest_LinesSatisfier.spec(), new Lines("b"), "text oneOf");
+  }
 }

@@ -62,12 +62,13 @@ class GenericsTest {
       Page<? extends Address> page) {}
 
   @Test
-  void aWildcardsUpperBoundIsTheElementType() {
+  void aWildcardsBoundBringsItsRules() {
     List<Address> bad = List.of(Address.BAD);
     Wild wild = new Wild(bad, bad, List.of(new StringBuilder()), Map.of(1, bad), new Page<>(bad));
     assertThat(Faults.of(GenericsTest_WildSatisfier.spec(), wild))
         .containsExactly(
             "upper[0].zip length",
+            "lower[0].zip length",
             "marked[0] notBlank",
             "deep[\"1\"][0].zip length",
             "page.items[0].zip length");

@@ -4,9 +4,11 @@ import static dev.satisfier.blackbox.shapes.Sources.IMPORTS;
 import static dev.satisfier.blackbox.shapes.Sources.inP;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 @Tag("once")
@@ -129,6 +131,77 @@ class UnreachableRulesTest {
         .singleElement()
         .asString()
         .startsWith("R.java:1 WARNING [Satisfier:UncheckedRules]");
+  }
+
+  private static final String HOLDERS =
+"""
+record A(@NotBlank String a) {} record Secret(@Sensitive String a) {}
+static class Box<T> { private T item; } static class Id<T> { Class<T> type; }
+@Spec record Half<T>(List<T> checked, Box<T> boxed) {} @Spec record Outer<U>(Half<List<U>> half) {}
+""";
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+    R.Box<R.A> a                         |                                                          | no record, collection or map
+    java.util.function.Supplier<R.A> a   |                                                          | no record, collection or map
+    io.vavr.collection.Stream<R.A> a     |                                                          | no record, collection or map
+    R.Sub a                              | static class Sub extends Box<A> {}                       | the rules of the A in it
+    R.Bean a                             | static class Bean { Part p; } static class Part { A a; } | the rules of the A in it
+    R.View a                             | interface View { List<A> all(); }                        | the rules of the A in it
+    R.Half<R.A> a                        |                                                          | Half holds that type argument as Box<T>
+    R.Outer<@NotBlank String> a          |                                                          | so @NotBlank is not checked there
+    R.Low<R.A> a                         | @Spec record Low<T>(List<? super T> a) {}                | holds that type argument as ? super T
+    List<? super List<R.A>> a            |                                                          | which may be any supertype
+    R.Tagged<String, R.A> a              | abstract static class Tagged<T, M> extends AbstractList<T> { M tag; } | only the content is looked into
+    R.S<@NotBlank String> a              | sealed interface S<T> {} @Spec record X<T>(T a) implements S<T> {} record Y<T>(T a) implements S<T> {} | Write @Spec on Y
+    R.S<List<@NotBlank String>> a        | @Spec sealed interface S<T> {} @Spec record X<T>(T a) implements S<T> {} @Spec record Y<T>(List<T> a) implements S<List<T>> {} | wraps that type argument
+    R.S<@InRange(min = 1) Integer> a     | sealed interface S<T> {} @Spec record X<T>(T a) implements S<T> {} @Spec record Y(int a) implements S<Integer> {} | fixes that type argument
+    R.S a                                | sealed interface S {} static final class X implements S { A a; } | the rules of the A in it
+    R.G<?> a                             | @Spec record G<T extends Box<A>>(T a) {}                  | the rules of the A in it
+    """)
+  void rulesInWhatIsNotLookedIntoAreAWarningThatSaysWhy(
+      String component, @Nullable String more, String why) {
+    Build build =
+        Build.of(
+            inP(
+                "@Spec record R("
+                    + component
+                    + ") { "
+                    + HOLDERS
+                    + (more == null ? "" : more)
+                    + " }"));
+    assertThat(build.diagnostics())
+        .isNotEmpty()
+        .allMatch(
+            each -> each.contains("WARNING [Satisfier:UncheckedRules]") && each.contains(why));
+  }
+
+  @Test
+  void whatHoldsNoSuchValueOrIsCheckedByHandIsNoWarning() {
+    String components =
+        "R.Id<R.A> a, Comparator<R.A> b, java.util.function.Function<String, R.A> c, R.Box<R.Secret> d, R.Half<String> e, @Satisfies(R.Any.class) R.Box<R.A> f, R.S g";
+    String more =
+        "static class Any implements java.util.function.Predicate<Object> { public boolean test(Object o) { return true; } }"
+            + " sealed interface S {} static final class X implements S {} record Y(@NotBlank String a) implements S {}";
+    assertThat(
+            Build.of(inP("@Spec record R(" + components + ") { " + HOLDERS + more + " }"))
+                .diagnostics())
+        .isEmpty();
+  }
+
+  @Test
+  void aPredicateOfAPrivateTypeIsOneError() {
+    Build build =
+        Build.of(
+            inP(
+                "class R { private static class H {} static class P implements java.util.function.Predicate<H> { public boolean test(H h) { return true; } } record A(@Satisfies(P.class) H h) {} }"));
+    assertThat(build.diagnostics())
+        .singleElement()
+        .asString()
+        .contains("ERROR [Satisfier:Inaccessible] P tests H, which is private");
   }
 
   @Test

@@ -98,7 +98,8 @@ final class Builders {
     ValueType type = shape.type();
     CodeBlock subject = CodeBlock.of("Expects {@code $N} to", component.name());
     boolean wide = type.name() instanceof TypeVariableName || type.name().equals(ClassName.OBJECT);
-    if (!PREDICATES.contains(type.className())) {
+    if (!PREDICATES.contains(type.className())
+        && !unit.erasure(type.name()).equals(ClassName.get(Predicate.class))) {
       for (TypeName valueType : valueTypes(type)) {
         add(
             name,
@@ -114,7 +115,7 @@ final class Builders {
           CodeBlock.of("$L satisfy an expectation.", subject),
           Unit.consumer(Expectation.class, type.name()),
           "expectation",
-          CodeBlock.of("satisfyingAt($L, expectation)", index));
+          satisfying(index, component, 0));
       addNested(
           name,
           subject,
@@ -132,8 +133,7 @@ final class Builders {
             dimensions == 0 ? "" : ", as a list"),
         Unit.consumer(Predicate.class, asList(type.name())),
         "expectation",
-        CodeBlock.of(
-            "satisfyingAt($L, expectation$L)", index, dimensions == 0 ? "" : ", " + dimensions));
+        satisfying(index, component, dimensions));
     if (type.isText()) {
       add(
           name,
@@ -142,6 +142,15 @@ final class Builders {
           "pattern",
           CodeBlock.of("findingAt($L, pattern)", index));
     }
+  }
+
+  // typedAt(2, expectation, List.class, Line.class)
+  private static CodeBlock satisfying(int index, Component component, int dimensions) {
+    CodeBlock.Builder call =
+        CodeBlock.builder()
+            .add("typedAt($L, expectation$L", index, dimensions == 0 ? "" : ", " + dimensions);
+    component.comparedAs().forEach(type -> call.add(",$W$T.class", type));
+    return call.add(")").build();
   }
 
   private void addVariant(Variant variant) {
@@ -187,7 +196,8 @@ final class Builders {
     CodeBlock start =
         wild
             ? CodeBlock.of("($T) $L.expect()", raw, unit.statics(nested.satisfier()))
-            : CodeBlock.of("$L.expect()", unit.statics(nested.satisfier()));
+            : CodeBlock.of(
+                "$L.$Lexpect()", unit.statics(nested.satisfier()), Unit.typeArguments(arguments));
     add(
         name,
         CodeBlock.of("$L satisfy what the lambda says of it.", subject),

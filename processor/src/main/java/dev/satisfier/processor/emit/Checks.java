@@ -8,6 +8,7 @@ import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import com.palantir.javapoet.TypeVariableName;
+import com.palantir.javapoet.WildcardTypeName;
 import dev.satisfier.processor.model.Component;
 import dev.satisfier.processor.model.Getter;
 import dev.satisfier.processor.model.Inside;
@@ -68,14 +69,24 @@ final class Checks {
   // AddressSatisfier.Internal.holds(shipTo, scope)
   CodeBlock callNested(
       Node node, Inside.Nested nested, String method, CodeBlock value, String last) {
-    List<CodeBlock> arguments = new ArrayList<>(List.of(value));
+    // A wildcard cannot be written as a type argument, so such a value is passed raw.
+    List<TypeName> known =
+        node.shape.type().name() instanceof ParameterizedTypeName generic
+                && generic.rawType().equals(nested.type())
+                && generic.typeArguments().stream().noneMatch(WildcardTypeName.class::isInstance)
+            ? generic.typeArguments()
+            : List.of();
+    boolean isRaw = known.size() < nested.arguments().size();
+    List<CodeBlock> arguments =
+        new ArrayList<>(List.of(isRaw ? cast(nested.type(), value) : value));
     nested
         .arguments()
         .forEach(argument -> arguments.add(rulesOf(node.child(argument, "argument"))));
     arguments.add(CodeBlock.of("$N", last));
     return CodeBlock.of(
-        "$L.$N($L)",
+        "$L.$L$N($L)",
         unit.statics(nested.satisfier().nestedClass(Unit.INTERNAL)),
+        Unit.typeArguments(known),
         method,
         CodeBlock.join(arguments, ", "));
   }
@@ -128,6 +139,11 @@ final class Checks {
     return CodeBlock.of("$N.INSTANCE", type);
   }
 
+  /** Returns whether a type argument's rules count only where {@code @Valid} leads to them. */
+  boolean needsValid(Node argument) {
+    return unit.target.needsValid() && !argument.usesArguments();
+  }
+
   private static CodeBlock bare(boolean allowsNull) {
     return CodeBlock.of("$T.$L", Argument.class, allowsNull ? "ANY" : "REQUIRED");
   }
@@ -139,7 +155,7 @@ final class Checks {
             .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
             .superclass(Argument.class);
     TypeName valueType = argument.shape.type().name();
-    if (Node.mentionsVariable(valueType)) {
+    if (argument.isGeneric()) {
       type.addTypeVariables(unit.typeVariables());
     }
     if (argument.usesArguments()) {
@@ -159,7 +175,7 @@ final class Checks {
               .initializer("new $N()", name)
               .build());
     }
-    if (unit.target.needsValid() && !argument.usesArguments()) {
+    if (needsValid(argument)) {
       type.addMethod(
           override("withoutValid", Modifier.PUBLIC)
               .returns(Argument.class)

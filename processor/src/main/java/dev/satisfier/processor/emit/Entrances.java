@@ -22,12 +22,14 @@ final class Entrances {
   private final Checks checks;
   private final ClassName internal;
   private final String self;
+  private final CodeBlock typeArguments;
 
   Entrances(Unit unit, Checks checks) {
     this.unit = unit;
     this.checks = checks;
     this.internal = unit.internal();
     this.self = unit.self();
+    this.typeArguments = Unit.typeArguments(unit.typeVariables());
   }
 
   List<MethodSpec> methods(boolean parses) {
@@ -53,9 +55,10 @@ final class Entrances {
             unit.target.type())
         .addParameter(unit.nullable(unit.type()), self)
         .addStatement(
-            "return $N != null && $T.holds($L, $T.DEFAULT)",
+            "return $N != null && $T.$Lholds($L, $T.DEFAULT)",
             self,
             internal,
+            typeArguments,
             CodeBlock.join(arguments, ", "),
             Scope.class)
         .build();
@@ -66,7 +69,8 @@ final class Entrances {
         .addJavadoc("Returns every declared rule that {@code $N} breaks.\n", self)
         .addParameter(unit.nullable(unit.type()), self)
         .addStatement(
-            "return test($N) ? $T.TYPE.success() : $T.TYPE.failure($N)",
+            "return $L($N) ? $T.TYPE.success() : $T.TYPE.failure($N)",
+            own("test"),
             self,
             internal,
             internal,
@@ -81,7 +85,7 @@ final class Entrances {
             self,
             UnsatisfiedException.class)
         .addParameter(unit.nullable(unit.type()), self)
-        .addStatement("if (test($N)) return $N", self, self)
+        .addStatement("if ($L($N)) return $N", own("test"), self, self)
         .addStatement(
             "throw new $T($T.TYPE.failure($N))", UnsatisfiedException.class, internal, self)
         .build();
@@ -96,14 +100,16 @@ final class Entrances {
     checks.components.forEach(node -> method.addParameter(node.shape.type().name(), node.variable));
     CodeBlock values =
         checks.components.stream().map(Node::value).collect(CodeBlock.joining(",$W"));
-    return method.addStatement("$T.requireComponents($L)", internal, values).build();
+    return method
+        .addStatement("$T.$LrequireComponents($L)", internal, typeArguments, values)
+        .build();
   }
 
   private MethodSpec spec() {
     return entrance(
             "spec", ParameterizedTypeName.get(ClassName.get(Expectation.class), unit.type()))
         .addJavadoc("Returns the declared rules as an expectation.\n")
-        .addStatement("return spec($T.defaults())", SpecOptions.class)
+        .addStatement("return $L($T.defaults())", own("spec"), SpecOptions.class)
         .build();
   }
 
@@ -113,7 +119,10 @@ final class Entrances {
         .addJavadoc(
             "Returns the declared rules as an expectation, with a clock or groups of your choice.\n")
         .addParameter(SpecOptions.class, "options")
-        .addStatement("return $T.TYPE.spec(options)", internal)
+        .addStatement(
+            "return $T.TYPE.$Lspec(options)",
+            internal,
+            Unit.typeArguments(unit.arguments().isEmpty() ? List.of() : List.of(unit.type())))
         .build();
   }
 
@@ -151,6 +160,10 @@ final class Entrances {
             "Reads a tree of maps and lists as {@link $T}, or finds every fault in it.\n",
             unit.target.type())
         .addParameter(unit.nullable(ClassName.OBJECT), "tree");
+  }
+
+  private CodeBlock own(String method) {
+    return unit.own(unit.target.satisfier(), method);
   }
 
   private MethodSpec.Builder entrance(String name, TypeName returns) {

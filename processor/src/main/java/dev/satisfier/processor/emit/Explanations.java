@@ -15,6 +15,8 @@ import dev.satisfier.processor.model.Template;
 import dev.satisfier.processor.model.Variant;
 import dev.satisfier.support.Argument;
 import dev.satisfier.support.Report;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.IntFunction;
 import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
@@ -98,37 +100,48 @@ final class Explanations {
               .filter(component -> component.name().equals(invariant.path()))
               .findAny()
               .orElse(null);
-      method.addStatement(
-          "$L.check($N.$N(), $L, $S, $S)",
-          saying(
-              place == null ? CodeBlock.of("report.atRecord()") : at(place),
-              invariant.use().message()),
-          unit.self(),
-          invariant.method(),
-          place == null
-              ? CodeBlock.of("$N", unit.self())
-              : CodeBlock.of("$N.$N()", unit.self(), place.name()),
-          "check",
-          invariant.method() + "()");
+      CodeBlock check =
+          CodeBlock.of(
+              "$L.check($N.$N(), $L, $S, $S)",
+              saying(
+                  place == null ? CodeBlock.of("report.atRecord()") : at(place),
+                  invariant.use().message()),
+              unit.self(),
+              invariant.method(),
+              place == null
+                  ? CodeBlock.of("$N", unit.self())
+                  : CodeBlock.of("$N.$N()", unit.self(), place.name()),
+              "check",
+              invariant.method() + "()");
+      method.addCode(skippable(CodeBlock.builder().addStatement(check).build()));
     }
     return method.build();
   }
 
-  // explainOrdered(trip.isOrdered(), report.at("ordered"));
+  // explainOrdered(trip.isOrdered(), report.atGetter(trip, "ordered"));
   private CodeBlock getters() {
-    boolean hasSecret = unit.target.components().stream().anyMatch(Component::sensitive);
     CodeBlock.Builder code = CodeBlock.builder();
     for (int i = 0; i < checks.getters.size(); i++) {
       Getter getter = unit.target.getters().get(i);
-      // Nobody knows which components a getter's result is made from.
-      String at = hasSecret ? "atSensitive" : "at";
       code.add(
-          of(
-              checks.getters.get(i),
-              CodeBlock.of("$N.$N()", unit.self(), getter.method()),
-              CodeBlock.of("report.$L($S)", at, getter.property())));
+          skippable(
+              of(
+                  checks.getters.get(i),
+                  CodeBlock.of("$N.$N()", unit.self(), getter.method()),
+                  CodeBlock.of("report.atGetter($N, $S)", unit.self(), getter.property()))));
     }
     return code.build();
+  }
+
+  /** Guards a call of the user's method, which a test would not have reached after a fault. */
+  private static CodeBlock skippable(CodeBlock statements) {
+    return CodeBlock.builder()
+        .beginControlFlow("try")
+        .add(statements)
+        .nextControlFlow("catch ($T thrown)", RuntimeException.class)
+        .addStatement("report.skip(thrown)")
+        .endControlFlow()
+        .build();
   }
 
   /** Returns the statement, if one is needed, that explains a value into {@code report}. */
@@ -228,18 +241,39 @@ final class Explanations {
       body.addStatement("if ($N == null) return", node.variable);
     }
     body.add(own.build());
-    if (byArgument == null) {
-      return body.add(inside(node, shape.inside())).build();
-    }
-    CodeBlock byBound = inside(node, ((Inside.Parameter) shape.inside()).bound());
-    if (byBound.isEmpty()) {
-      return body.addStatement(byArgument).build();
-    }
-    // The argument is of the bound's type, so it would report the same faults again.
-    return body.addStatement("int mark = report.mark()")
-        .add(byBound)
-        .addStatement("if (report.isCleanSince(mark)) $L", byArgument)
+    return body.add(
+            shape.inside() instanceof Inside.Parameter parameter
+                ? parameter(node, parameter)
+                : inside(node, shape.inside()))
         .build();
+  }
+
+  /**
+   * Explains a value by the bound of its type variable, and by the argument of each variable on the
+   * way there.
+   */
+  private CodeBlock parameter(Node node, Inside.Parameter own) {
+    List<CodeBlock> arguments = new ArrayList<>();
+    Inside bound = own;
+    for (; bound instanceof Inside.Parameter parameter; bound = parameter.bound()) {
+      arguments.add(0, unit.rulesOf(parameter));
+    }
+    CodeBlock byBound = inside(node, bound);
+    CodeBlock.Builder code = CodeBlock.builder();
+    if (byBound.isEmpty() && arguments.size() == 1) {
+      return code.addStatement("$L.explain($N, report)", arguments.get(0), node.variable).build();
+    }
+    code.addStatement("int mark = report.mark()").add(byBound);
+    for (CodeBlock argument : arguments) {
+      // Explaining a faulty value twice at each level of a recursion would take exponential time.
+      code.addStatement(
+          node.shape.type().recurses()
+              ? "if (report.isCleanSince(mark)) $L.explain($N, report)"
+              : "report.merge(mark, $L, $N)",
+          argument,
+          node.variable);
+    }
+    return code.build();
   }
 
   private CodeBlock inside(Node node, Inside inside) {
@@ -251,6 +285,8 @@ final class Explanations {
       code.addStatement(nested(node, nested));
     } else if (inside instanceof Inside.Maybe maybe) {
       code.add(optional(node, maybe));
+    } else if (inside instanceof Inside.View view) {
+      code.add(of(node.child(view.result(), "content"), Loops.view(node, view), REPORT));
     } else if (inside instanceof Inside.Elements elements) {
       Node element = node.child(elements.element(), "element");
       code.add(

@@ -10,6 +10,7 @@ import com.palantir.javapoet.TypeSpec;
 import com.palantir.javapoet.WildcardTypeName;
 import dev.satisfier.processor.model.Component;
 import dev.satisfier.processor.model.Inside;
+import dev.satisfier.processor.model.OpaqueParts;
 import dev.satisfier.processor.model.Target;
 import dev.satisfier.support.Argument;
 import dev.satisfier.support.RecordType;
@@ -101,7 +102,7 @@ final class Internals {
           "$T scope = $T.DEFAULT$L",
           Scope.class,
           Scope.class,
-          target.recursion() == Target.Recursion.NONE ? "" : ".tracking()");
+          target.recursion() == Target.Recursion.NONE ? "" : ".tracking(TYPE)");
     }
     for (int i = 0; i < unit.arguments().size(); i++) {
       method.addStatement(
@@ -125,9 +126,11 @@ final class Internals {
 
   private List<MethodSpec> overrides() {
     List<MethodSpec> methods = new ArrayList<>();
+    CodeBlock self = CodeBlock.of("$N", unit.self());
     CodeBlock arguments =
         Stream.concat(
-                Stream.of(CodeBlock.of("$N", unit.self())), checks.defaultArguments().stream())
+                Stream.of(unit.arguments().isEmpty() ? self : Checks.cast(target.type(), self)),
+                checks.defaultArguments().stream())
             .collect(CodeBlock.joining(", "));
     methods.add(
         hook("testRules", TypeName.BOOLEAN)
@@ -161,26 +164,46 @@ final class Internals {
               .build());
     }
     if (target.recursion() == Target.Recursion.RECURSIVE) {
-      methods.add(hook("isRecursive", TypeName.BOOLEAN).addStatement("return true").build());
+      methods.add(affirming("isRecursive"));
+    }
+    if (target.hasOwnEquals()) {
+      methods.add(affirming("hasOwnEquals"));
+    }
+    OpaqueParts opaque = target.opaqueParts();
+    if (opaque.holdSecret()) {
+      methods.add(affirming("hasEnclosedSecret"));
+    }
+    if (!opaque.enclosingClasses().isEmpty()) {
+      methods.add(
+          listing(
+              "enclosingClasses",
+              Class.class,
+              opaque.enclosingClasses().stream()
+                  .map(type -> CodeBlock.of("$T.class", type))
+                  .toList()));
     }
     List<CodeBlock> related =
-        target
-            .nested()
-            .map(Inside.Nested::satisfier)
+        Stream.concat(target.nested().map(Inside.Nested::satisfier), opaque.satisfiers().stream())
             .distinct()
             .map(name -> CodeBlock.of("$T.TYPE", name.nestedClass(Unit.INTERNAL)))
             .toList();
     if (!related.isEmpty()) {
-      TypeName anyType =
-          ParameterizedTypeName.get(
-              ClassName.get(RecordType.class), WildcardTypeName.subtypeOf(Object.class));
-      methods.add(
-          hook("related", ParameterizedTypeName.get(ClassName.get(List.class), anyType))
-              .addStatement(
-                  "return $T.<$T>of($L)", List.class, anyType, CodeBlock.join(related, ",$W"))
-              .build());
+      methods.add(listing("related", RecordType.class, related));
     }
     return methods;
+  }
+
+  private static MethodSpec affirming(String name) {
+    return hook(name, TypeName.BOOLEAN).addStatement("return true").build();
+  }
+
+  // return List.<RecordType<?>>of(LineSatisfier.Internal.TYPE);
+  private static MethodSpec listing(String name, Class<?> generic, List<CodeBlock> items) {
+    TypeName item =
+        ParameterizedTypeName.get(ClassName.get(generic), WildcardTypeName.subtypeOf(Object.class));
+    return hook(name, ParameterizedTypeName.get(ClassName.get(List.class), item))
+        .addStatement("return $T.<$T>of($L)", List.class, item, CodeBlock.join(items, ",$W"))
+        .build();
   }
 
   // switch (i) { case 0: return order.id(); ... }

@@ -53,4 +53,11 @@ final class Loops {
   static CodeBlock content(Node optional, Inside.Maybe maybe) {
     return CodeBlock.of("$N.$N()", optional.variable, maybe.getter());
   }
+
+  // (Map<String, Collection<Line>>) ((Multimap) lines).asMap()
+  static CodeBlock view(Node container, Inside.View view) {
+    return Checks.cast(
+        view.result().type().name(),
+        CodeBlock.of("(($T) $N).$N()", view.declaredBy(), container.variable, view.method()));
+  }
 }

@@ -1,13 +1,10 @@
 package dev.satisfier.processor.emit;
 
-import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
-import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
-import com.palantir.javapoet.TypeVariableName;
-import com.palantir.javapoet.WildcardTypeName;
+import dev.satisfier.internal.compare.Members;
 import dev.satisfier.processor.model.Constraint;
 import dev.satisfier.processor.model.Inside;
 import dev.satisfier.processor.model.Shape;
@@ -20,7 +17,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
 
@@ -85,6 +81,11 @@ final class Node {
     return shape.all().anyMatch(part -> part.inside() instanceof Inside.Parameter);
   }
 
+  /** Returns whether the record's type variables are spelt here or further in. */
+  boolean isGeneric() {
+    return shape.all().anyMatch(part -> part.type().mentionsVariable());
+  }
+
   boolean usesScope() {
     return shape
         .all()
@@ -107,7 +108,7 @@ final class Node {
         MethodSpec.methodBuilder(name)
             .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
             .addParameter(shape.type().name(), variable);
-    if (mentionsVariable(shape.type().name())) {
+    if (isGeneric()) {
       method.addTypeVariables(unit.typeVariables());
     }
     if (usesArguments()) {
@@ -125,7 +126,10 @@ final class Node {
     if (last != null) {
       arguments.add(last);
     }
-    return CodeBlock.of("$N($L)", name, CodeBlock.join(arguments, ", "));
+    return CodeBlock.of(
+        "$L($L)",
+        isGeneric() ? unit.own(unit.internal(), name) : name,
+        CodeBlock.join(arguments, ", "));
   }
 
   CodeBlock value() {
@@ -183,18 +187,5 @@ final class Node {
             .initializer(initializer)
             .build());
     return name;
-  }
-
-  static boolean mentionsVariable(TypeName type) {
-    if (type instanceof ParameterizedTypeName generic) {
-      // An inner class is spelt with its outer class's arguments too.
-      return generic.typeArguments().stream().anyMatch(Node::mentionsVariable)
-          || generic.toString().contains(">.");
-    } else if (type instanceof WildcardTypeName wildcard) {
-      return Stream.concat(wildcard.upperBounds().stream(), wildcard.lowerBounds().stream())
-          .anyMatch(Node::mentionsVariable);
-    }
-    return type instanceof TypeVariableName
-        || (type instanceof ArrayTypeName array && mentionsVariable(array.componentType()));
   }
 }

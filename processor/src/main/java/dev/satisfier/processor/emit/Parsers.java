@@ -8,6 +8,7 @@ import com.palantir.javapoet.ParameterSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import dev.satisfier.processor.model.Component;
+import dev.satisfier.processor.model.IgnoredKeys;
 import dev.satisfier.processor.model.Inside;
 import dev.satisfier.processor.model.Quoted;
 import dev.satisfier.processor.model.Shape;
@@ -17,6 +18,7 @@ import dev.satisfier.support.Argument;
 import dev.satisfier.support.Decoder;
 import dev.satisfier.support.Decoders;
 import dev.satisfier.support.Field;
+import dev.satisfier.support.KeyFilter;
 import dev.satisfier.support.Report;
 import java.util.ArrayList;
 import java.util.List;
@@ -55,6 +57,13 @@ final class Parsers {
             .build());
     if (variants == null) {
       methods.addAll(construct());
+      IgnoredKeys ignored = unit.target.ignoredKeys();
+      if (!ignored.isEmpty()) {
+        methods.add(
+            Internals.hook("keyFilter", ClassName.get(KeyFilter.class))
+                .addStatement("return $L", filter(ignored))
+                .build());
+      }
     } else {
       methods.add(
           Internals.hook("discriminator", ClassName.get(String.class))
@@ -72,16 +81,60 @@ final class Parsers {
     List<CodeBlock> fields = new ArrayList<>();
     for (int i = 0; i < checks.components.size(); i++) {
       Component component = unit.target.components().get(i);
-      CodeBlock field =
-          CodeBlock.of("$L.at($L)", decoder(checks.components.get(i)), Quoted.of(component.key()));
+      Component.Input input = component.input();
+      CodeBlock.Builder field =
+          CodeBlock.builder()
+              .add(
+                  component.isRead()
+                      ? decoder(checks.components.get(i))
+                      : standIn(component.shape()));
+      if (!input.filter().isEmpty()) {
+        field.add(".filteredBy($L)", filter(input.filter()));
+      }
+      field.add(".at($L)", Quoted.of(input.key()));
+      if (!input.jacksonName().equals(input.key())) {
+        field.add(".filteredAs($L)", Quoted.of(input.jacksonName()));
+      }
+      if (input.isIgnored()) {
+        field.add(".ignored()");
+      }
       Use fallback = component.fallback();
-      fields.add(
-          fallback == null
-              ? field
-              : CodeBlock.of(
-                  "$L.orElse($L)", field, tree(component.shape(), fallback.string("value"))));
+      if (fallback != null) {
+        field.add(".orElse($L)", tree(component.shape(), fallback.string("value")));
+      }
+      fields.add(field.build());
     }
     return fields;
+  }
+
+  /**
+   * Returns a decoder that knows only the empty value of a type, for a component that is never
+   * read.
+   */
+  private CodeBlock standIn(Shape shape) {
+    TypeName type = shape.type().name();
+    CodeBlock plain =
+        CodeBlock.of(
+            "$T.of($T.class)", Decoders.class, type.isPrimitive() ? type : ClassName.OBJECT);
+    return shape.inside() instanceof Inside.Maybe
+        ? CodeBlock.of("$T.optional($T.class, $L)", Decoders.class, unit.erasure(type), plain)
+        : plain;
+  }
+
+  // KeyFilter.NONE.ignoring("role").ignoringUnknown()
+  private static CodeBlock filter(IgnoredKeys keys) {
+    CodeBlock.Builder filter = CodeBlock.builder().add("$T.NONE", KeyFilter.class);
+    if (!keys.named().isEmpty()) {
+      filter.add(".ignoring($L)", texts(keys.named()));
+    }
+    if (!keys.allBut().isEmpty()) {
+      filter.add(".including($L)", texts(keys.allBut()));
+    }
+    return filter.add(keys.unknown() ? ".ignoringUnknown()" : "").build();
+  }
+
+  private static CodeBlock texts(List<String> texts) {
+    return texts.stream().map(Quoted::of).collect(CodeBlock.joining(",$W"));
   }
 
   private List<CodeBlock> variantFields(Inside.Variants variants) {
@@ -99,11 +152,12 @@ final class Parsers {
   private static CodeBlock tree(Shape shape, String text) {
     if (shape.inside() instanceof Inside.Maybe maybe) {
       return tree(maybe.content(), text);
-    } else if (shape.inside() instanceof Inside.Nothing) {
-      return Quoted.of(text);
+    } else if (shape.inside() instanceof Inside.Entries) {
+      return CodeBlock.of("$T.of()", Map.class);
     }
-    return CodeBlock.of(
-        "$T.of()", shape.inside() instanceof Inside.Entries ? Map.class : List.class);
+    return shape.inside() instanceof Inside.Elements
+        ? CodeBlock.of("$T.of()", List.class)
+        : Quoted.of(text);
   }
 
   private CodeBlock decoder(Node node) {
@@ -134,11 +188,12 @@ final class Parsers {
 
   private CodeBlock ofType(Node node) {
     Shape shape = node.shape;
-    TypeName erased = erasure(shape.type().name());
+    TypeName erased = unit.erasure(shape.type().name());
     if (shape.inside() instanceof Inside.Nested nested) {
       return nested(node, nested);
     } else if (shape.inside() instanceof Inside.Parameter parameter) {
-      return CodeBlock.of("arguments.get($L)", parameter.index());
+      return CodeBlock.of(
+          "arguments.get($L)$L", parameter.index(), parameter.cascades() ? "" : ".withoutValid()");
     } else if (shape.inside() instanceof Inside.Maybe maybe) {
       return CodeBlock.of(
           "$T.optional($T.class, $L)",
@@ -167,12 +222,17 @@ final class Parsers {
   private CodeBlock nested(Node node, Inside.Nested nested) {
     CodeBlock arguments =
         nested.arguments().stream()
-            .map(argument -> decoder(node.child(argument, "argument")))
+            .map(argument -> argument(node.child(argument, "argument")))
             .collect(CodeBlock.joining(",$W"));
     return CodeBlock.of(
         "$L.TYPE.decoder($L)",
         unit.statics(nested.satisfier().nestedClass(Unit.INTERNAL)),
         arguments);
+  }
+
+  private CodeBlock argument(Node argument) {
+    return CodeBlock.of(
+        "$L$L", decoder(argument), checks.needsValid(argument) ? ".needingValid()" : "");
   }
 
   private int part(CodeBlock statement) {
@@ -240,12 +300,5 @@ final class Parsers {
             .addParameters(parameters)
             .addCode(body)
             .build());
-  }
-
-  private static TypeName erasure(TypeName type) {
-    if (type instanceof ArrayTypeName array) {
-      return ArrayTypeName.of(erasure(array.componentType()));
-    }
-    return type instanceof ParameterizedTypeName generic ? generic.rawType() : type;
   }
 }

@@ -45,7 +45,7 @@ final class Tests {
       return method.addStatement(refusal(target)).build();
     }
     if (tracks) {
-      method.addStatement("$T scope = outer.tracking()", Scope.class);
+      method.addStatement("$T scope = outer.tracking(TYPE)", Scope.class);
     }
     Inside.Variants variants = target.variants();
     if (variants != null) {
@@ -147,6 +147,9 @@ final class Tests {
       whenNull = shape.refusesNull() || shape.presence().optional() ? whenNull : last;
       inside = parameter.bound();
     }
+    for (; inside instanceof Inside.Parameter bound; inside = bound.bound()) {
+      conditions.add(CodeBlock.of("$L.holds($N, scope)", unit.rulesOf(bound), node.variable));
+    }
     if (!shape.againstNull().isEmpty()) {
       whenNull =
           all(
@@ -159,6 +162,8 @@ final class Tests {
       conditions.add(checks.callNested(node, nested, "holds", node.value(), "scope"));
     } else if (inside instanceof Inside.Maybe maybe && maybe.hasRules()) {
       conditions.add(optional(node, maybe));
+    } else if (inside instanceof Inside.View view && view.hasRules()) {
+      conditions.add(of(node.child(view.result(), "content"), Loops.view(node, view)));
     }
     CodeBlock statements = inside(node, inside);
     if (statements.isEmpty() && !last.equals(TRUE)) {

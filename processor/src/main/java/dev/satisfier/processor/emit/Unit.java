@@ -1,6 +1,7 @@
 package dev.satisfier.processor.emit;
 
 import com.palantir.javapoet.AnnotationSpec;
+import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
@@ -38,6 +39,7 @@ final class Unit {
           "report",
           "mark",
           "overflow",
+          "thrown",
           "entry",
           "i",
           "options",
@@ -105,6 +107,43 @@ final class Unit {
     boolean hidden =
         LOCALS.contains(first) && !type.packageName().equals(target.satisfier().packageName());
     return CodeBlock.of(hidden ? "(($T) null)" : "$T", type);
+  }
+
+  /**
+   * Returns one of this file's static methods, qualified only if it is to be given the type
+   * variables.
+   */
+  CodeBlock own(ClassName owner, String method) {
+    return arguments.isEmpty()
+        ? CodeBlock.of("$N", method)
+        : CodeBlock.of("$T.$L$N", owner, typeArguments(typeVariables()), method);
+  }
+
+  /**
+   * Returns the type arguments of a call, or nothing if there are none. They are always written
+   * out: with wildcards and self-bounded variables, a compiler's inference fails on legal types.
+   */
+  static CodeBlock typeArguments(List<? extends TypeName> types) {
+    return types.isEmpty()
+        ? CodeBlock.of("")
+        : types.stream()
+            .map(type -> CodeBlock.of("$T", type))
+            .collect(CodeBlock.joining(", ", "<", ">"));
+  }
+
+  /** Returns the class that a type, or a type variable's first bound, erases to. */
+  TypeName erasure(TypeName type) {
+    if (type instanceof ArrayTypeName array) {
+      return ArrayTypeName.of(erasure(array.componentType()));
+    } else if (type instanceof TypeVariableName variable) {
+      return typeVariables().stream()
+          .filter(declared -> declared.name().equals(variable.name()))
+          .flatMap(declared -> declared.bounds().stream())
+          .findFirst()
+          .map(this::erasure)
+          .orElse(ClassName.OBJECT);
+    }
+    return type instanceof ParameterizedTypeName generic ? generic.rawType() : type;
   }
 
   /** Returns a new name for a member of the {@code Internal} class. */

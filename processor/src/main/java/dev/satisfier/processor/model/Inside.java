@@ -80,8 +80,27 @@ public sealed interface Inside {
     }
   }
 
-  /** The types that a sealed interface permits, with nested hierarchies flattened. */
-  record Variants(List<Variant> variants) implements Inside {
+  /**
+   * What another library's container holds, as one of its methods gives it.
+   *
+   * @param declaredBy the type that has the method
+   * @param result what the method returns: a map, or the one value that may be there
+   * @param arguments the shapes of the container's type arguments, which are inside the result
+   */
+  record View(ClassName declaredBy, String method, Shape result, List<Shape> arguments)
+      implements Inside {
+    @Override
+    public List<Shape> children() {
+      return List.of(result);
+    }
+  }
+
+  /**
+   * The types that a sealed interface permits, with nested hierarchies flattened.
+   *
+   * @param isOpen whether the value may be anything else too, as with {@code ? super Line}
+   */
+  record Variants(List<Variant> variants, boolean isOpen) implements Inside {
     public List<Nested> nested() {
       return variants.stream().map(Variant::nested).filter(Objects::nonNull).toList();
     }
@@ -97,14 +116,14 @@ public sealed interface Inside {
     }
 
     public Variants unchecked() {
-      return new Variants(variants.stream().map(Variant::unchecked).toList());
+      return new Variants(variants.stream().map(Variant::unchecked).toList(), isOpen);
     }
   }
 
   /**
    * A type variable of the record, whose rules come from whoever names the record.
    *
-   * @param bound what its bound holds
+   * @param bound what its bound holds: another {@code Parameter} for {@code B extends A}
    * @param cascades false where nesting needs a {@code @Valid} that is not there
    */
   record Parameter(int index, Inside bound, boolean cascades) implements Inside {

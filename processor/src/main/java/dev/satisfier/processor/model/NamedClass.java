@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
  * @param type the class, without type arguments
  * @param tests the text of {@code T} if the class is a {@code Predicate<T>}, else null
  * @param takesValue whether the annotated value is such a {@code T}
+ * @param hiddenType the text of {@code T} if generated code cannot name it, else null
+ * @param needsCast whether generated code knows the value only by a supertype
  * @param obstacle why generated code cannot make it with {@code new}, or null if it can
  */
 public record NamedClass(
@@ -16,4 +18,6 @@ public record NamedClass(
     String simpleName,
     @Nullable String tests,
     boolean takesValue,
+    @Nullable String hiddenType,
+    boolean needsCast,
     @Nullable String obstacle) {}

@@ -4,13 +4,16 @@ import com.palantir.javapoet.CodeBlock;
 import java.util.Arrays;
 
 /**
- * Writes a user's text as a constant. JavaPoet's {@code $S} breaks the line at U+2028 and U+2029.
+ * Writes a user's text as one constant expression. JavaPoet's {@code $S} breaks the line at U+2028
+ * and U+2029, and writes a text with a line feed as a sum without brackets.
  */
 public final class Quoted {
+  private static final String LINE_BREAK = "[\\n\\u2028\\u2029]";
+
   private Quoted() {}
 
   public static CodeBlock of(String text) {
-    String[] pieces = text.split("(?<=[\\u2028\\u2029])|(?=[\\u2028\\u2029])");
+    String[] pieces = text.split("(?<=" + LINE_BREAK + ")|(?=" + LINE_BREAK + ")");
     return pieces.length == 1
         ? piece(text)
         : Arrays.stream(pieces).map(Quoted::piece).collect(CodeBlock.joining(" + ", "(", ")"));

@@ -27,6 +27,8 @@ final class Context {
   final Hierarchy hierarchy;
   final Satisfiers satisfiers;
   final TypeGraph graph;
+  final Holdings holdings;
+  final ComparedTypes comparedTypes;
   final SourceText source;
 
   /** For each interface, a record of this round that implements it and has a satisfier. */
@@ -43,6 +45,8 @@ final class Context {
         !"false".equals(environment.getOptions().getOrDefault(Rounds.JAKARTA_OPTION, "false"));
     this.source = SourceText.of(environment, annotations::meansOurs);
     this.hierarchy = new Hierarchy(types);
+    this.holdings = new Holdings(this, inSource);
+    this.comparedTypes = new ComparedTypes(types, hierarchy);
     this.satisfiers = new Satisfiers(elements, inSource, generated);
     this.graph =
         new TypeGraph(

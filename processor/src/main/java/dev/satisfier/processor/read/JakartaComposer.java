@@ -20,7 +20,6 @@ import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.ElementFilter;
-import org.jspecify.annotations.Nullable;
 
 /** Reduces a Jakarta annotation to built-in constraints, or says why it cannot be compiled. */
 final class JakartaComposer {
@@ -55,9 +54,10 @@ final class JakartaComposer {
   /**
    * Returns the constraints that an annotation other than {@code @Valid} stands for.
    *
-   * @param host the interface that declares it, if any, which is a group of its default constraints
+   * @param hosts the interfaces that declare it, each of which is a group of its default
+   *     constraints
    */
-  List<Written> read(Annotations.Found found, @Nullable TypeElement host) {
+  List<Written> read(Annotations.Found found, List<TypeElement> hosts) {
     Use use = context.annotations.use(found, at);
     List<ClassName> groups = new ArrayList<>();
     for (TypeElement group : classes(found.mirror(), "groups")) {
@@ -67,10 +67,8 @@ final class JakartaComposer {
     if (groups.isEmpty()) {
       groups.add(Constraint.DEFAULT_GROUP);
     }
-    if (host != null
-        && groups.contains(Constraint.DEFAULT_GROUP)
-        && owner.names().isVisible(host)) {
-      groups.add(ClassName.get(host));
+    if (groups.contains(Constraint.DEFAULT_GROUP)) {
+      hosts.stream().filter(owner.names()::isVisible).map(ClassName::get).forEach(groups::add);
     }
     for (TypeElement payload : classes(found.mirror(), "payload")) {
       if (Mirrors.nameOf(payload).startsWith("jakarta.validation.valueextraction.Unwrapping.")) {

@@ -10,11 +10,11 @@ import dev.satisfier.processor.model.Use;
 import dev.satisfier.processor.model.ValueType;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.ArrayType;
@@ -97,16 +97,21 @@ final class JakartaOverlay {
     boolean valid = outerValid;
     List<Written> written = new ArrayList<>();
     // The compiler copies one annotation to several places, and it counts once.
-    Set<String> seen = new HashSet<>();
-    for (Mark mark : marks) {
-      String identity = Annotations.identity(mark.found());
-      if (seen.add(identity)) {
-        placed.merge(identity, 1, Integer::sum);
-        if (mark.found().name().equals(JakartaAnnotations.VALID)) {
-          valid = true;
-        } else {
-          written.addAll(composer.read(mark.found(), mark.host()));
-        }
+    Map<String, List<Mark>> copies = new LinkedHashMap<>();
+    marks.forEach(
+        mark ->
+            copies
+                .computeIfAbsent(Annotations.identity(mark.found()), unused -> new ArrayList<>())
+                .add(mark));
+    for (Map.Entry<String, List<Mark>> same : copies.entrySet()) {
+      placed.merge(same.getKey(), 1, Integer::sum);
+      Annotations.Found found = same.getValue().get(0).found();
+      if (found.name().equals(JakartaAnnotations.VALID)) {
+        valid = true;
+      } else {
+        written.addAll(
+            composer.read(
+                found, same.getValue().stream().map(Mark::host).filter(Objects::nonNull).toList()));
       }
     }
     Inside inside = inside(shape, shape.inside(), types, valid);
@@ -138,6 +143,12 @@ final class JakartaOverlay {
     } else if (inside instanceof Inside.Maybe maybe) {
       return new Inside.Maybe(
           argument(maybe.content(), types, Optional.class.getName(), 0, valid), maybe.getter());
+    } else if (inside instanceof Inside.View view) {
+      // Jakarta opens another library's container only through a ValueExtractor.
+      if (needsValid) {
+        return new Inside.Nothing();
+      }
+      view.arguments().forEach(argument -> place(argument, List.of(), List.of(), false));
     } else if (inside instanceof Inside.Parameter parameter) {
       Inside bound = parameter.bound();
       return new Inside.Parameter(

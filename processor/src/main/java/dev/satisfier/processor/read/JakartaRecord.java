@@ -117,9 +117,12 @@ final class JakartaRecord {
     TypeElement record = owner.type();
     boolean own = record.equals(method.getEnclosingElement());
     Element at = own ? method : record;
-    TypeMirror result =
+    TypeMirror declared =
         ((ExecutableType) context.types.asMemberOf((DeclaredType) record.asType(), method))
             .getReturnType();
+    // Generated code cannot name the type variables of a generic method.
+    TypeMirror result =
+        method.getTypeParameters().isEmpty() ? declared : context.types.erasure(declared);
     String property = propertyOf(name, result);
     String subject = name + "() has a Jakarta annotation, but ";
     Site site = new ElementSite(at);
@@ -193,7 +196,7 @@ final class JakartaRecord {
     TypeElement record = owner.type();
     for (Annotations.Found found : context.jakarta.among(host.getAnnotationMirrors())) {
       if (JakartaAnnotations.REGROUPING.contains(found.name())) {
-        new JakartaComposer(context, owner, record).read(found, null);
+        new JakartaComposer(context, owner, record).read(found, List.of());
       } else {
         owner.report(
             Tag.UNSUPPORTED_CONSTRAINT.at(

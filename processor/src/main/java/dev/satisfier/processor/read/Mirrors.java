@@ -14,6 +14,7 @@ import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.PackageElement;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.TypeParameterElement;
 import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.IntersectionType;
@@ -128,6 +129,18 @@ final class Mirrors {
       case INTERSECTION -> ((IntersectionType) type).getBounds();
       default -> List.of();
     };
+  }
+
+  /**
+   * Returns the bounds of a type variable, of which there is at least one. Eclipse's compiler gives
+   * {@code T extends Object & Comparable<T>} itself as its upper bound, so they are taken from its
+   * declaration.
+   */
+  static List<? extends TypeMirror> boundsOf(TypeVariable variable) {
+    return variable.asElement() instanceof TypeParameterElement parameter
+            && !parameter.getBounds().isEmpty()
+        ? parameter.getBounds()
+        : List.of(variable.getUpperBound());
   }
 
   /** Returns a type and all inside it, without following type variables to their bounds. */

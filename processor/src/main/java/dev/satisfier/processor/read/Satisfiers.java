@@ -93,7 +93,7 @@ final class Satisfiers {
     }
     TypeElement satisfier = onlyPlanned ? null : lookUp(name, near);
     return satisfier != null && Mirrors.nameOf(type).equals(subjectOf(satisfier))
-        ? new Known(name, canParse(satisfier))
+        ? new Known(name, overrides(satisfier, "fields"))
         : null;
   }
 
@@ -102,10 +102,29 @@ final class Satisfiers {
     return subject instanceof DeclaredType type ? Mirrors.nameOf(Mirrors.elementOf(type)) : null;
   }
 
-  private static boolean canParse(TypeElement satisfier) {
+  /**
+   * Asks a record's compiled satisfier, since javac 17 hides the type annotations of a class file.
+   */
+  boolean compiledHasSecret(TypeElement record) {
+    TypeElement satisfier = compiled(record);
+    return satisfier != null && overrides(satisfier, "isSensitive");
+  }
+
+  /** Asks likewise. Only the hooks of a parser tell, so a satisfier without one may have any. */
+  boolean compiledMayHaveConstraints(TypeElement record) {
+    TypeElement satisfier = compiled(record);
+    return satisfier != null
+        && (overrides(satisfier, "explainPart") || !overrides(satisfier, "fields"));
+  }
+
+  private @Nullable TypeElement compiled(TypeElement record) {
+    return isInSource(record) ? null : lookUp(nameFor(record, packageName(record)), record);
+  }
+
+  private static boolean overrides(TypeElement satisfier, String hook) {
     return ElementFilter.typesIn(satisfier.getEnclosedElements()).stream()
         .filter(nested -> nested.getSimpleName().contentEquals("Internal"))
         .flatMap(nested -> ElementFilter.methodsIn(nested.getEnclosedElements()).stream())
-        .anyMatch(method -> method.getSimpleName().contentEquals("fields"));
+        .anyMatch(method -> method.getSimpleName().contentEquals(hook));
   }
 }

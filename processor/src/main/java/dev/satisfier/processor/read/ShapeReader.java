@@ -9,12 +9,12 @@ import dev.satisfier.processor.model.Inside;
 import dev.satisfier.processor.model.Presence;
 import dev.satisfier.processor.model.Problem;
 import dev.satisfier.processor.model.Shape;
+import dev.satisfier.processor.model.Site;
 import dev.satisfier.processor.model.Tag;
 import dev.satisfier.processor.model.Use;
 import dev.satisfier.processor.model.ValueType;
 import dev.satisfier.processor.rule.Definitions;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -23,13 +23,12 @@ import java.util.Map;
 import java.util.Set;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
-import javax.lang.model.element.TypeParameterElement;
 import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
+import javax.lang.model.type.TypeVariable;
 import javax.lang.model.type.WildcardType;
-import org.jspecify.annotations.Nullable;
 
 /** Reads one component's type, with its annotations, into a tree of shapes. */
 final class ShapeReader {
@@ -37,13 +36,11 @@ final class ShapeReader {
   private final Owner owner;
   private final Element at;
   private final Nesting nesting;
+  private final ContainerReader containers;
+  private final UncheckedRules unchecked;
 
   // The type variables whose bounds are being read, since a bound may name its own variable.
   private final Set<String> bounding = new HashSet<>();
-
-  // Users' containers being read, and those that came back, as in "Tree extends ArrayList<Tree>".
-  private final List<DeclaredType> unfolding = new ArrayList<>();
-  private final Set<TypeElement> endless = new HashSet<>();
 
   /** How often each annotation was given a place. */
   private final Map<String, Integer> placed = new HashMap<>();
@@ -52,11 +49,17 @@ final class ShapeReader {
     this.context = context;
     this.owner = owner;
     this.at = at;
-    this.nesting = new Nesting(context, owner, at, this);
+    Site site = new ElementSite(at);
+    ArgumentReach reach = new ArgumentReach(context, owner);
+    this.unchecked = new UncheckedRules(context, owner, site, reach);
+    this.nesting = new Nesting(context, owner, site, this, reach, unchecked);
+    this.containers = new ContainerReader(context, owner, unchecked, this);
   }
 
-  Nesting nesting() {
-    return nesting;
+  /** Reads the members of the sealed interface whose satisfier this is for. */
+  Inside.Variants readMembers() {
+    return nesting.variants(
+        (DeclaredType) owner.type().asType(), "a value of " + owner.type().getSimpleName(), false);
   }
 
   /** Reads a component. {@code declared} is what stands on its declarations. */
@@ -73,37 +76,68 @@ final class ShapeReader {
     return shape;
   }
 
-  /** Reads a type argument, or Object for one that a raw type lacks. */
-  Shape readArgument(List<? extends TypeMirror> arguments, int index, String where) {
-    return read(
-        index < arguments.size() ? arguments.get(index) : object(),
-        Marks.NONE,
-        where,
-        owner.allowsNulls());
+  /** Reads an element, a key or a value. */
+  Shape readPart(TypeMirror type, String where, boolean optionalByDefault) {
+    return read(type, Marks.NONE, where, optionalByDefault);
   }
 
-  /** Reads what is given for a type parameter. Where that says nothing, its bound still holds. */
-  Shape readArgument(@Nullable TypeMirror argument, TypeParameterElement parameter, String where) {
-    boolean unknown =
-        argument == null
-            || (argument.getKind() == TypeKind.WILDCARD
-                && ((WildcardType) argument).getExtendsBound() == null);
-    String name = parameter.getGenericElement() + "." + parameter.getSimpleName();
-    if (!unknown || !bounding.add(name)) {
-      return read(argument == null ? object() : argument, Marks.NONE, where, owner.allowsNulls());
+  /**
+   * Reads what is given for a type parameter. Where that says less, the parameter's bound still
+   * holds.
+   */
+  Shape readArgument(
+      TypeElement generic,
+      List<? extends TypeMirror> arguments,
+      int index,
+      String where,
+      boolean optionalByDefault) {
+    TypeMirror argument = index < arguments.size() ? arguments.get(index) : object();
+    TypeMirror bound =
+        new ArgumentBounds(context.types, owner.valueTypes(), generic, arguments)
+            .tighterThanArgument(index);
+    String name = Mirrors.nameOf(generic) + " " + index;
+    if (bound == null || !bounding.add(name)) {
+      return readPart(argument, where, optionalByDefault);
     }
-    TypeMirror bound = context.types.erasure(owner.valueTypes().effective(parameter.asType()));
-    Marks marks = argument == null ? Marks.NONE : marksOf(argument);
-    Shape shape = read(bound, marks, where, owner.allowsNulls());
+    Marks marks = marksOf(argument);
+    if (argument.getKind() == TypeKind.WILDCARD
+        && argument instanceof WildcardType wildcard
+        && wildcard.getExtendsBound() != null) {
+      marks = marks.plus(marksOf(wildcard.getExtendsBound()));
+    }
+    Shape shape = withLowerBound(read(bound, marks, where, optionalByDefault), argument, marks);
     bounding.remove(name);
     return shape;
+  }
+
+  /**
+   * Adds the rules of {@code X} to a place that is declared {@code ? super X}, and has none for its
+   * type.
+   */
+  private Shape withLowerBound(Shape shape, TypeMirror declared, Marks marks) {
+    boolean applies =
+        declared.getKind() == TypeKind.WILDCARD
+            && ((WildcardType) declared).getSuperBound() != null
+            && shape.inside() instanceof Inside.Nothing
+            && marks.find(Satisfies.class) == null;
+    return !applies
+        ? shape
+        : new Shape(
+            shape.type(),
+            shape.where(),
+            shape.presence(),
+            shape.constraints(),
+            nesting.ofLowerBound((WildcardType) declared, shape.where()));
   }
 
   private Shape read(TypeMirror type, Marks outer, String where, boolean optionalByDefault) {
     if (type.getKind() == TypeKind.WILDCARD) {
       TypeMirror bound = ((WildcardType) type).getExtendsBound();
-      return readHandedOn(
-          bound != null ? bound : object(), outer.plus(marksOf(type)), where, optionalByDefault);
+      Marks marks = outer.plus(marksOf(type));
+      return withLowerBound(
+          readHandedOn(bound != null ? bound : object(), marks, where, optionalByDefault),
+          type,
+          marks);
     }
     if (type.getKind() == TypeKind.ARRAY) {
       return readArray((ArrayType) type, outer, where, optionalByDefault);
@@ -179,7 +213,7 @@ final class ShapeReader {
         marks,
         where,
         optionalByDefault,
-        inside(type, where, marks.find(Satisfies.class) != null));
+        inside(type, where, marks.find(Satisfies.class) != null, false));
   }
 
   private Inside optional(DeclaredType type, Marks marks, String where) {
@@ -210,103 +244,48 @@ final class ShapeReader {
         "getAs" + kind);
   }
 
-  private Inside inside(TypeMirror type, String where, boolean checkedByUser) {
+  /** {@code isBound} says that the type is what a type variable extends. */
+  private Inside inside(TypeMirror type, String where, boolean checkedByUser, boolean isBound) {
     if (type.getKind() == TypeKind.TYPEVAR) {
-      Inside bound = new Inside.Nothing();
-      if (bounding.add(Mirrors.textOf(type))) {
-        bound = inside(owner.valueTypes().effective(type), where, true);
-        bounding.remove(Mirrors.textOf(type));
-      }
-      int index = Hierarchy.indexOfVariable(type, owner.type());
-      return index < 0 ? bound : new Inside.Parameter(index, bound);
-    }
-    if (type.getKind() != TypeKind.DECLARED) {
+      return variable((TypeVariable) type, where, checkedByUser);
+    } else if (type.getKind() != TypeKind.DECLARED) {
       return new Inside.Nothing();
     }
     DeclaredType declared = (DeclaredType) type;
+    if (owner.valueTypes().of(type).is(ValueType.Category.OPTIONAL)) {
+      return optional(declared, Marks.NONE, where);
+    }
     Inside nested = nesting.of(declared, where, checkedByUser);
-    TypeElement element = Mirrors.elementOf(type);
-    if (!(nested instanceof Inside.Nothing)) {
+    Containers.Ancestor container =
+        Containers.ancestorOf(Mirrors.elementOf(type), context.hierarchy);
+    if (nested != null && (container == null || !(nested instanceof Inside.Nothing))) {
       return nested;
     }
-    // The JDK's containers hold only their arguments, so they cannot unfold for ever.
-    return Mirrors.isJdk(element)
-        ? container(declared, where)
-        : unfold(declared, where, checkedByUser);
+    if (!checkedByUser
+        && nested == null
+        && (container == null || Mirrors.isRecord(declared.asElement()))) {
+      unchecked.inOpaque(declared, where, isBound);
+    }
+    return container == null
+        ? new Inside.Nothing()
+        : containers.read(declared, container, where, checkedByUser);
   }
 
-  private Inside container(DeclaredType type, String where) {
-    TypeElement element = Mirrors.elementOf(type);
-    if (context.hierarchy.isA(element, Map.class)) {
-      return new Inside.Entries(
-          readContent(type, Map.class, 0, "a key of " + where),
-          readContent(type, Map.class, 1, "a value of " + where));
+  private Inside variable(TypeVariable variable, String where, boolean checkedByUser) {
+    Inside bound = new Inside.Nothing();
+    if (bounding.add(Mirrors.textOf(variable))) {
+      bound = inside(owner.valueTypes().checkedBound(variable), where, checkedByUser, true);
+      bounding.remove(Mirrors.textOf(variable));
+      if (!checkedByUser
+          && !Mirrors.isRecord(context.types.asElement(owner.valueTypes().effective(variable)))) {
+        owner
+            .valueTypes()
+            .otherBounds(variable)
+            .forEach(other -> unchecked.inOtherBound(other, where));
+      }
     }
-    // Other iterables, such as Path, are values and not containers.
-    if (context.hierarchy.isA(element, Collection.class)
-        || Mirrors.nameOf(element).equals(Iterable.class.getName())) {
-      return new Inside.Elements(readContent(type, Iterable.class, 0, "an element of " + where));
-    }
-    return new Inside.Nothing();
-  }
-
-  /** Reads a type argument that a container gives to {@code Map} or {@code Iterable}. */
-  private Shape readContent(DeclaredType type, Class<?> ancestor, int index, String where) {
-    TypeElement element = Mirrors.elementOf(type);
-    List<TypeMirror> given = context.hierarchy.argumentsOf(type, ancestor.getName());
-    List<TypeMirror> declared =
-        context.hierarchy.argumentsOf((DeclaredType) element.asType(), ancestor.getName());
-    if (Mirrors.isJdk(element) || declared.isEmpty()) {
-      return readArgument(given, index, where);
-    }
-    int passed = Hierarchy.indexOfVariable(declared.get(index), element);
-    if (passed >= 0) {
-      TypeMirror argument = given.isEmpty() ? null : given.get(index);
-      return readArgument(argument, element.getTypeParameters().get(passed), where);
-    }
-    // A raw type forgets what its supertypes hold, but they hold it all the same.
-    TypeMirror content = declared.get(index);
-    boolean open = Mirrors.allOf(content).anyMatch(part -> part.getKind() == TypeKind.TYPEVAR);
-    return read(
-        !given.isEmpty() ? given.get(index) : open ? context.types.erasure(content) : content,
-        Marks.NONE,
-        where,
-        owner.allowsNulls());
-  }
-
-  private Inside unfold(DeclaredType type, String where, boolean checkedByUser) {
-    TypeElement element = Mirrors.elementOf(type);
-    if (comesBack(type)) {
-      endless.add(element);
-      return new Inside.Nothing();
-    }
-    unfolding.add(type);
-    Inside inside = container(type, where);
-    unfolding.remove(unfolding.size() - 1);
-    boolean outermost = unfolding.stream().map(Mirrors::elementOf).noneMatch(element::equals);
-    if (outermost && endless.remove(element) && inside.hasRules() && !checkedByUser) {
-      owner.report(
-          Tag.UNCHECKED_RULES.at(
-              new ElementSite(at),
-              where
-                  + " is "
-                  + owner.valueTypes().of(type).described()
-                  + ", a container that holds its own kind, and the inner ones are not looked into.",
-              "Let a record carry the recursion, as in record Node(List<Node> children), or check the value with @Satisfies."));
-    }
-    return inside;
-  }
-
-  /** A class may fairly be its own argument, as in {@code Bag<Bag<String>>}, but that shrinks. */
-  private boolean comesBack(DeclaredType type) {
-    long size = Mirrors.allOf(type).count();
-    List<String> noLarger =
-        unfolding.stream()
-            .filter(outer -> outer.asElement().equals(type.asElement()))
-            .filter(outer -> Mirrors.allOf(outer).count() <= size)
-            .map(Mirrors::textOf)
-            .toList();
-    return noLarger.contains(Mirrors.textOf(type)) || noLarger.size() > 2;
+    int index = Hierarchy.indexOfVariable(variable, owner.type());
+    return index < 0 ? bound : new Inside.Parameter(index, bound);
   }
 
   private Shape shape(

@@ -25,7 +25,6 @@ import javax.lang.model.element.Modifier;
 import javax.lang.model.element.ModuleElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.TypeParameterElement;
-import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.ElementFilter;
@@ -53,6 +52,8 @@ final class TargetReader {
           "Override",
           "SuppressWarnings",
           "IllegalStateException",
+          "RuntimeException",
+          "Class",
           "StackOverflowError");
 
   private final Context context;
@@ -86,22 +87,22 @@ final class TargetReader {
     boolean isRecord = Mirrors.isRecord(type);
     reportUnusedAttributes(spec, owner);
     JakartaRecord jakarta = new JakartaRecord(context, owner);
+    JacksonIgnorals ignorals = new JacksonIgnorals(type);
     return new Target(
         ClassName.get(type),
         Satisfiers.nameFor(type, inPackage),
         Mirrors.isPublic(type),
         type.getTypeParameters().stream().map(parameter -> parameter(parameter, owner)).toList(),
         context.declarationsOf(type).stream()
-            .map(declaration -> component(declaration, owner, jakarta))
+            .map(declaration -> component(declaration, owner, jakarta, ignorals))
             .toList(),
         jakarta.getters(),
         foreign || !isRecord ? List.of() : invariants(type),
-        isRecord
-            ? null
-            : new ShapeReader(context, owner, type)
-                .nesting()
-                .variants((DeclaredType) type.asType(), "a value of " + type.getSimpleName()),
+        isRecord ? null : new ShapeReader(context, owner, type).readMembers(),
         InputNames.discriminator(type),
+        ignorals.ofRecord(),
+        new OpaquePartsReader(context, owner).read(),
+        EqualsMethods.isWrittenOut(type),
         Boolean.TRUE.equals(Mirrors.written(spec, "parse")),
         jakarta.jakartaRules,
         context.graph.of(type).recursion(),
@@ -120,7 +121,8 @@ final class TargetReader {
     return new Target.TypeParameter(owner.names().declare(parameter), nullable);
   }
 
-  private Component component(Declaration declaration, Owner owner, JakartaRecord jakarta) {
+  private Component component(
+      Declaration declaration, Owner owner, JakartaRecord jakarta, JacksonIgnorals ignorals) {
     Element at = owner.ignoresRules() ? owner.origin() : declaration.element();
     Marks declared = Marks.of(declaration.annotations(), context.annotations).plus(Marks.NONE);
     Annotations.Found fallback = declared.find(Default.class);
@@ -138,7 +140,8 @@ final class TargetReader {
             || declaration.spellings().stream()
                 .flatMap(spelling -> context.annotations.oursWithin(spelling).stream())
                 .anyMatch(found -> found.is(Sensitive.class)),
-        InputNames.key(declaration),
+        context.comparedTypes.of(declaration.type(), owner),
+        ignorals.inputOf(declaration),
         fallback == null ? null : context.annotations.use(fallback, at),
         new ElementSite(at));
   }

@@ -9,12 +9,12 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.DeclaredType;
-import javax.lang.model.type.IntersectionType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.type.TypeVariable;
@@ -76,31 +76,51 @@ final class ValueTypes {
     if (type.getKind() != TypeKind.TYPEVAR) {
       return type;
     }
-    TypeMirror upper = ((TypeVariable) type).getUpperBound();
-    if (upper.getKind() != TypeKind.INTERSECTION) {
-      return effective(upper);
+    List<? extends TypeMirror> bounds = Mirrors.boundsOf((TypeVariable) type);
+    if (bounds.size() == 1) {
+      return effective(bounds.get(0));
     }
-    List<? extends TypeMirror> bounds = ((IntersectionType) upper).getBounds();
     for (TypeMirror bound : bounds) {
       TypeElement element = Mirrors.elementOf(bound);
       if (categoryOf(element) != ValueType.Category.OTHER
           || Mirrors.isRecord(element)
-          || Mirrors.isSealedInterface(element)) {
+          || Mirrors.isSealedInterface(element)
+          || Containers.ancestorOf(element, context.hierarchy) != null) {
         return bound;
       }
     }
     return bounds.get(0);
   }
 
+  /** Returns the bounds of a type variable that {@link #effective} leaves out. */
+  List<TypeMirror> otherBounds(TypeVariable variable) {
+    List<? extends TypeMirror> bounds = Mirrors.boundsOf(variable);
+    if (bounds.size() == 1) {
+      return List.of();
+    }
+    Element chosen = Mirrors.elementOf(effective(variable));
+    return bounds.stream()
+        .<TypeMirror>map(bound -> bound)
+        .filter(bound -> !Mirrors.elementOf(bound).equals(chosen))
+        .toList();
+  }
+
+  /** Returns the bound whose rules hold for a type variable: another variable, or a class. */
+  TypeMirror checkedBound(TypeVariable variable) {
+    TypeMirror upper = Mirrors.boundsOf(variable).get(0);
+    return upper.getKind() == TypeKind.TYPEVAR ? upper : effective(variable);
+  }
+
   /** Describes a class that is named by an annotation on a value of the type {@code subject}. */
   NamedClass namedClass(TypeMirror named, TypeMirror subject) {
     if (named.getKind() != TypeKind.DECLARED) {
       return new NamedClass(
-          ClassName.OBJECT, Mirrors.textOf(named), null, false, "it is not a class");
+          ClassName.OBJECT, Mirrors.textOf(named), null, false, null, false, "it is not a class");
     }
     TypeElement element = Mirrors.elementOf(named);
     String tests = null;
     boolean takesValue = false;
+    String hiddenType = null;
     if (context.hierarchy.isA(element, Predicate.class)) {
       Types types = context.types;
       List<TypeMirror> tested =
@@ -111,6 +131,7 @@ final class ValueTypes {
               : subject;
       boolean generic = !element.getTypeParameters().isEmpty();
       tests = tested.isEmpty() ? "Object" : Mirrors.textOf(tested.get(0));
+      hiddenType = tested.isEmpty() || generic || names.isExact(tested.get(0)) ? null : tests;
       takesValue =
           tested.isEmpty()
               || types.isAssignable(value, generic ? types.erasure(tested.get(0)) : tested.get(0));
@@ -120,6 +141,8 @@ final class ValueTypes {
         element.getSimpleName().toString(),
         tests,
         takesValue,
+        hiddenType,
+        !names.isExact(subject),
         obstacle(element));
   }
 

@@ -2,6 +2,7 @@ package dev.satisfier.processor.rule;
 
 import dev.satisfier.internal.Numbers;
 import dev.satisfier.internal.ValueText;
+import dev.satisfier.processor.model.NumberType;
 import dev.satisfier.processor.model.Problem;
 import dev.satisfier.processor.model.Tag;
 import dev.satisfier.processor.model.Use;
@@ -100,16 +101,21 @@ final class Bounds {
   }
 
   /**
-   * The compiler widens {@code 0.3f} to 0.30000001192092896. A fraction that is exactly a short
-   * float was written as one, and means that float's shortest decimal.
+   * The compiler widens {@code 0.3f} to 0.30000001192092896, and {@code 1e11f} to 99999997952. A
+   * bound that is exactly a float means that float's shortest decimal where the value is a float
+   * too, or where it is so short that it was written as one. A whole number is taken at its word by
+   * the types that a float widens to exactly.
    */
-  private static Number asWritten(double number) {
+  private Number asWritten(double number) {
     float narrow = (float) number;
-    boolean isShort =
-        number != Math.rint(number)
-            && narrow == number
-            && Numbers.decimal(narrow).precision() <= FLOAT_DIGITS;
-    if (isShort || Math.abs(number) == Float.MAX_VALUE) {
+    NumberType target = type.number();
+    boolean isLiteral =
+        number == Math.rint(number) && (target.isIntegral() || target == NumberType.DOUBLE);
+    boolean meansFloat =
+        narrow == number
+            && (target == NumberType.FLOAT
+                || (!isLiteral && Numbers.decimal(narrow).precision() <= FLOAT_DIGITS));
+    if (meansFloat || Math.abs(number) == Float.MAX_VALUE) {
       return narrow;
     }
     return number;

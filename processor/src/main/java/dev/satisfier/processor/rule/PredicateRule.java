@@ -14,6 +14,7 @@ import dev.satisfier.processor.model.Tag;
 import dev.satisfier.processor.model.Use;
 import dev.satisfier.processor.model.ValueType;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** {@code @Satisfies}. */
@@ -42,6 +43,15 @@ record PredicateRule(NamedClass predicate) implements Rule {
               site,
               name + " tests " + predicate.tests() + ", but the value is " + type.described() + ".",
               "Name a " + wanted + "." + hint));
+    } else if (predicate.hiddenType() != null) {
+      problems.add(
+          Tag.INACCESSIBLE.at(
+              site,
+              name
+                  + " tests "
+                  + predicate.hiddenType()
+                  + ", which is private or otherwise hidden, so a satisfier cannot name it.",
+              "Make it, and each type around it, at least package-private."));
     } else if (predicate.obstacle() != null) {
       problems.add(
           Tag.INVALID_PREDICATE.at(
@@ -87,6 +97,8 @@ record PredicateRule(NamedClass predicate) implements Rule {
   /** A generic predicate is used raw, since no one type argument need fit all of its uses. */
   private CodeBlock instance(Subject subject) {
     return subject.constant(
-        "PREDICATE", predicate.type(), CodeBlock.of("new $T()", predicate.type()));
+        "PREDICATE",
+        predicate.needsCast() ? ClassName.get(Predicate.class) : predicate.type(),
+        CodeBlock.of("new $T()", predicate.type()));
   }
 }

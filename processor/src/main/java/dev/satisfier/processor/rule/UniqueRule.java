@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 
 /** {@code @Unique}. */
-record UniqueRule(boolean recurses) implements Rule {
+record UniqueRule(boolean recurses, boolean holdsArgument) implements Rule {
   static final Definition UNIQUE =
       Definition.of(
               Unique.class,
@@ -36,22 +36,32 @@ record UniqueRule(boolean recurses) implements Rule {
           Tag.NEVER_FAILS.at(
               use.site(), use.text() + " holds for every " + type.text() + ".", "Remove it."));
     }
-    return new UniqueRule(type.recurses());
+    return new UniqueRule(type.recurses(), type.mentionsVariable());
   }
 
   @Override
   public CodeBlock holds(Subject subject) {
-    return CodeBlock.of("$T.isUnique($L, $L)", Rules.class, subject.value(), owner(subject));
+    return holdsArgument
+        ? CodeBlock.of(
+            "$T.isUniqueAmongArguments($L, $L)", Rules.class, subject.value(), subject.scope())
+        : CodeBlock.of("$T.isUnique($L, $L)", Rules.class, subject.value(), owner(subject));
   }
 
   @Override
   public CodeBlock explain(Subject subject) {
-    return CodeBlock.of("unique($L, $L)", subject.value(), owner(subject));
+    return holdsArgument
+        ? CodeBlock.of("uniqueAmongArguments($L)", subject.value())
+        : CodeBlock.of("unique($L, $L)", subject.value(), owner(subject));
   }
 
   @Override
   public Reason reason() {
     return Reason.of("unique");
+  }
+
+  @Override
+  public boolean usesScope() {
+    return holdsArgument;
   }
 
   private CodeBlock owner(Subject subject) {

@@ -75,7 +75,7 @@ final class Defaults {
       case "char", "java.lang.Character" -> text.length() == 1 ? text : null;
       case "java.util.UUID" -> Format.UUID.test(text) ? text : null;
       case "java.net.URI" -> uri(text);
-      case "java.lang.Object" -> shape.inside() instanceof Inside.Nothing ? text : null;
+      case "java.lang.Object" -> shape.inside() instanceof Inside.Parameter ? null : text;
       default -> Literals.parse(type, text);
     };
   }

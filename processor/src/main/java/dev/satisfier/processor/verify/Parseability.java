@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Decides which satisfiers get {@code parse}, and explains why not to those who ask for it. */
@@ -110,7 +111,9 @@ final class Parseability {
     }
     Map<String, String> owners = new HashMap<>();
     for (Component component : target.components()) {
-      claim(owners, component.key(), component.name(), component.site(), problems);
+      if (!component.input().isIgnored()) {
+        claim(owners, component.key(), component.name(), component.site(), problems);
+      }
     }
     Inside.Variants variants = target.variants();
     // Keys that were chosen by hand show that the hierarchy is meant to be parsed.
@@ -146,10 +149,8 @@ final class Parseability {
 
   private List<Problem> obstacles(Target target) {
     List<Problem> problems = new ArrayList<>();
-    for (Component component : target.components()) {
-      component
-          .shape()
-          .all()
+    for (Component component : target.components().stream().filter(Component::isRead).toList()) {
+      placesToRead(component.shape())
           .map(shape -> obstacle(shape, component.site()))
           .filter(Objects::nonNull)
           .findFirst()
@@ -185,6 +186,33 @@ final class Parseability {
     return problems;
   }
 
+  /**
+   * Leaves out the places in a bound, since it is a type argument or a plain node that is read
+   * there.
+   */
+  private static Stream<Shape> placesToRead(Shape shape) {
+    boolean isBound =
+        shape.inside() instanceof Inside.Parameter
+            || (shape.inside() instanceof Inside.Variants variants && variants.isOpen());
+    return Stream.concat(
+        Stream.of(shape),
+        isBound ? Stream.empty() : shape.children().stream().flatMap(Parseability::placesToRead));
+  }
+
+  /**
+   * Returns whether a type variable is bounded by a record, a sealed interface or a collection or
+   * map.
+   */
+  private static boolean isBoundedByStructure(Inside.Parameter parameter) {
+    Inside bound = parameter.bound();
+    return bound instanceof Inside.Parameter other
+        ? isBoundedByStructure(other)
+        : bound instanceof Inside.Nested
+            || bound instanceof Inside.Variants
+            || bound instanceof Inside.Elements
+            || bound instanceof Inside.Entries;
+  }
+
   private @Nullable Problem obstacle(Shape shape, Site site) {
     String advice = advice(shape);
     return advice == null
@@ -208,10 +236,10 @@ final class Parseability {
               + nested.type().simpleName()
               + " parseable first. With @Spec(parse = true), its own error says how.";
     } else if (inside instanceof Inside.Parameter parameter) {
-      return parameter.bound() instanceof Inside.Nothing
-          ? null
-          : "Declare it by its bound, or take the bound away.";
-    } else if (inside instanceof Inside.Variants) {
+      return isBoundedByStructure(parameter)
+          ? "Declare it by its bound, or take the bound away."
+          : null;
+    } else if (inside instanceof Inside.Variants variants && !variants.isOpen()) {
       return "Write @Spec on the sealed interface.";
     } else if (inside instanceof Inside.Maybe) {
       return null;
@@ -232,6 +260,7 @@ final class Parseability {
     String className = shape.type().className();
     if (shape.inside() instanceof Inside.Entries
         && !(first.inside() instanceof Inside.Nothing
+            || (first.inside() instanceof Inside.Variants open && open.isOpen())
             || first.inside() instanceof Inside.Parameter)) {
       return "Keys are read from text. Use a key type without parts, such as String.";
     } else if (SORTED.contains(className)) {

@@ -115,8 +115,10 @@ final class WrongTypes {
     if (shape.all().noneMatch(inner::equals)) {
       return text;
     }
+    List<Shape> arguments =
+        shape.inside() instanceof Inside.View view ? view.arguments() : shape.children();
     String parts =
-        shape.children().stream()
+        arguments.stream()
             .map(child -> spell(child, inner, annotation))
             .collect(Collectors.joining(", "));
     if (shape.type().is(ValueType.Category.ARRAY)) {

@@ -1,10 +1,13 @@
 package dev.satisfier.internal.compare;
 
 import dev.satisfier.internal.Catalog;
+import dev.satisfier.internal.Dates;
 import dev.satisfier.internal.Kind;
 import dev.satisfier.internal.Numbers;
 import dev.satisfier.internal.Reason;
 import dev.satisfier.internal.Trail;
+import java.util.Date;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -81,14 +84,32 @@ final class Comparison {
         || (kind == Kind.RECORD && expected.getClass() != actual.getClass())) {
       return differences.differ(expected, actual);
     }
+    if (catalog.isByEquals()
+        && open != null
+        && open.isInRecord
+        && !equalsGoesByParts(kind, expected, actual)) {
+      return expected.equals(actual);
+    }
     return switch (kind) {
       case TEXT -> differences.texts((CharSequence) expected, (CharSequence) actual);
       case NUMBER ->
           Numbers.equal((Number) expected, (Number) actual) || differences.differ(expected, actual);
       case BYTES -> differences.bytes((byte[]) expected, (byte[]) actual);
-      case NULL, OPAQUE -> expected.equals(actual) || differences.differ(expected, actual);
+      case NULL, OPAQUE -> opaqueEqual(expected, actual) || differences.differ(expected, actual);
       default -> enter(kind, expected, actual);
     };
+  }
+
+  /** The {@code equals} of an array, and of a collection that is no list or set, does not. */
+  private static boolean equalsGoesByParts(Kind kind, Object expected, Object actual) {
+    boolean areLists = expected instanceof List && actual instanceof List;
+    return kind == Kind.SEQUENCE ? areLists : kind.hasParts();
+  }
+
+  private static boolean opaqueEqual(Object expected, Object actual) {
+    return (expected instanceof Date a && actual instanceof Date b)
+        ? Dates.compare(a, b) == 0
+        : expected.equals(actual);
   }
 
   private boolean enter(Kind kind, Object expected, Object actual) {
@@ -109,6 +130,7 @@ final class Comparison {
     Walk walk = Walk.over(kind, expected, actual, this);
     walk.kind = kind;
     walk.parent = open;
+    walk.isInRecord = kind == Kind.RECORD || (open != null && open.isInRecord);
     walk.depth = depth;
     walk.mark = mark;
     walk.stepsBefore = steps;

@@ -114,7 +114,7 @@ final class Differences {
         Reason.lazily(() -> "missing (found " + shown + ")"));
   }
 
-  void lacks(@Nullable Object member, Set<?> actual) {
+  void lacks(@Nullable Object member, Collection<?> actual) {
     fail(Reason.of("required.element", shown(member)), actual);
   }
 
@@ -130,8 +130,7 @@ final class Differences {
   }
 
   private Object shown(@Nullable Object value) {
-    Catalog known = catalog;
-    return Reason.lazily(() -> ValueText.of(value, known));
+    return Reason.shown(value, catalog);
   }
 
   int depth() {

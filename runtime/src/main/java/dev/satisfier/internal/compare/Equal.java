@@ -2,8 +2,8 @@ package dev.satisfier.internal.compare;
 
 import dev.satisfier.internal.Catalog;
 import dev.satisfier.internal.Check;
-import dev.satisfier.internal.Model;
 import dev.satisfier.internal.Numbers;
+import dev.satisfier.internal.Slot;
 import dev.satisfier.internal.Trail;
 import dev.satisfier.internal.ValueText;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +26,7 @@ public final class Equal extends Check {
     if (expected instanceof Number a && actual instanceof Number b) {
       return a.equals(b) || Numbers.equal(a, b);
     }
-    return Glance.isSame(expected, actual, catalog)
+    return (!catalog.isByEquals() && Glance.isSame(expected, actual, catalog))
         || new Comparison(catalog, null).run(expected, actual);
   }
 
@@ -49,8 +49,9 @@ public final class Equal extends Check {
   }
 
   @Override
-  public Check within(Model outer) {
-    return new Equal(expected, catalog.with(outer));
+  public Check within(Slot slot) {
+    slot.admit(expected);
+    return new Equal(expected, catalog.with(slot.catalog()));
   }
 
   @Override

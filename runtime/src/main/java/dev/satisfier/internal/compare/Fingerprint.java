@@ -3,6 +3,7 @@ package dev.satisfier.internal.compare;
 import dev.satisfier.internal.Catalog;
 import dev.satisfier.internal.Kind;
 import dev.satisfier.internal.Numbers;
+import dev.satisfier.internal.Sequences;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.util.Collection;
@@ -23,21 +24,35 @@ public final class Fingerprint {
 
   private Fingerprint() {}
 
-  /** Returns a key for a {@code HashMap}: the value itself where that is safe, or else a hash. */
+  /**
+   * Returns a key for a {@code HashMap}: the value itself where that is safe, or else a hash. The
+   * order of a list does not count, since a list may equal a collection that has none.
+   */
   public static @Nullable Object of(@Nullable Object value, Catalog catalog) {
+    return of(value, catalog, false);
+  }
+
+  /**
+   * Like {@link #of}, but the order of a list counts, so that input cannot collide by permutations.
+   */
+  static @Nullable Object inOrder(@Nullable Object value, Catalog catalog) {
+    return of(value, catalog, true);
+  }
+
+  private static @Nullable Object of(@Nullable Object value, Catalog catalog, boolean inOrder) {
     Kind kind = Kind.of(value, catalog);
     if (value == null || kind.hasParts()) {
-      return value == null ? null : hash(value, catalog, BUDGET, 0);
+      return value == null ? null : hash(value, catalog, inOrder, BUDGET, 0);
     }
     return switch (kind) {
       case TEXT -> value.toString();
       case NUMBER -> Numbers.canonical((Number) value);
-
       default -> leafHash(value);
     };
   }
 
-  private static long hash(@Nullable Object value, Catalog catalog, int budget, int depth) {
+  private static long hash(
+      @Nullable Object value, Catalog catalog, boolean inOrder, int budget, int depth) {
     Kind kind = Kind.of(value, catalog);
     if (value == null || !kind.hasParts()) {
       return mix(leafHash(of(value, catalog)));
@@ -52,12 +67,14 @@ public final class Fingerprint {
     }
     int share = (budget - 1) / Math.max(1, containers);
     // The parts of a set, and the key and value pairs of a map, count in any order.
-    int group = kind == Kind.SET ? 1 : kind == Kind.MAP ? 2 : parts.size();
+    boolean anyOrder =
+        kind == Kind.SET || (kind == Kind.SEQUENCE && (!inOrder || Sequences.hasNoOrder(value)));
+    int group = anyOrder ? 1 : kind == Kind.MAP ? 2 : parts.size();
     long sum = parts.size();
     long running = 0;
     int count = 0;
     for (Object part : parts) {
-      running = mix(running + hash(part, catalog, share, depth + 1));
+      running = mix(running + hash(part, catalog, inOrder, share, depth + 1));
       if (++count % group == 0) {
         sum += running;
         running = 0;

@@ -16,13 +16,25 @@ public final class Sieve {
   private final int[] found;
 
   public Sieve(List<Check> checks, List<?> values) {
-    boolean worthIt = checks.stream().filter(Sieve::isPlainEquality).count() > WORTH_HASHING;
+    // A fingerprint depends on which records are known, so only the checks that agree on those are
+    // sieved.
+    Catalog catalog =
+        checks.stream()
+            .filter(Equal.class::isInstance)
+            .map(check -> ((Equal) check).catalog())
+            .findFirst()
+            .orElse(Catalog.EMPTY);
+    boolean worthIt =
+        checks.stream().filter(check -> isEquality(check, catalog)).count() > WORTH_HASHING;
     wanted = new int[worthIt ? checks.size() : 0];
     found = new int[worthIt ? values.size() : 0];
     Arrays.setAll(
         wanted,
-        i -> isPlainEquality(checks.get(i)) ? hash(((Equal) checks.get(i)).expected()) : UNKNOWN);
-    Arrays.setAll(found, i -> hash(values.get(i)));
+        i ->
+            isEquality(checks.get(i), catalog)
+                ? hash(((Equal) checks.get(i)).expected(), catalog)
+                : UNKNOWN);
+    Arrays.setAll(found, i -> hash(values.get(i), catalog));
   }
 
   /** Returns false only if the check at one index is sure to refuse the value at the other. */
@@ -33,13 +45,13 @@ public final class Sieve {
         || found[value] == UNKNOWN;
   }
 
-  private static boolean isPlainEquality(Check check) {
-    return check instanceof Equal equal && equal.catalog().equals(Catalog.EMPTY);
+  private static boolean isEquality(Check check, Catalog catalog) {
+    return check instanceof Equal equal && equal.catalog().equals(catalog);
   }
 
-  private static int hash(@Nullable Object value) {
+  private static int hash(@Nullable Object value, Catalog catalog) {
     try {
-      return Objects.hashCode(Fingerprint.of(value, Catalog.EMPTY));
+      return Objects.hashCode(Fingerprint.of(value, catalog));
     } catch (StackOverflowError e) {
       // The value's own hashCode recursed too far.
       return UNKNOWN;

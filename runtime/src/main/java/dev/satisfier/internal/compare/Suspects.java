@@ -41,7 +41,8 @@ final class Suspects {
     long[] pairs = new long[elements.size()];
     for (int i = 0; i < pairs.length; i++) {
       // Scattering keeps one digit from taking every element, which stalls the counting.
-      long hash = Objects.hashCode(Fingerprint.of(elements.get(i), catalog)) * 0x9E3779B97F4A7C15L;
+      long hash =
+          Objects.hashCode(Fingerprint.inOrder(elements.get(i), catalog)) * 0x9E3779B97F4A7C15L;
       pairs[i] = (hash << Integer.SIZE) | i;
     }
     return pairs;

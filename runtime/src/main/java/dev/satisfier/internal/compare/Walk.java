@@ -6,11 +6,11 @@ import dev.satisfier.internal.Reason;
 import dev.satisfier.internal.Sequences;
 import dev.satisfier.internal.ValueText;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Goes through the parts of two values of one kind, offering each pair that is to be compared. */
@@ -29,6 +29,7 @@ abstract class Walk {
   // The comparison's own notes on this level.
   Kind kind = Kind.NULL;
   @Nullable Walk parent;
+  boolean isInRecord;
   int depth;
   int mark;
   long stepsBefore;
@@ -41,10 +42,13 @@ abstract class Walk {
   static Walk over(Kind kind, Object expected, Object actual, Comparison comparison) {
     return switch (kind) {
       case RECORD -> new Components(expected, actual, comparison);
-      case SET -> new Members((Set<?>) expected, (Set<?>) actual, comparison);
+      case SET -> new Members((Collection<?>) expected, (Collection<?>) actual, comparison);
       case MAP -> new Entries((Map<?, ?>) expected, (Map<?, ?>) actual, comparison);
       case OPTIONAL -> new Content((Optional<?>) expected, (Optional<?>) actual, comparison);
-      default -> new Elements(expected, actual, comparison);
+      default ->
+          Sequences.hasNoOrder(expected) && Sequences.hasNoOrder(actual)
+              ? new Members((Collection<?>) expected, (Collection<?>) actual, comparison)
+              : new Elements(expected, actual, comparison);
     };
   }
 
@@ -193,11 +197,11 @@ abstract class Walk {
   }
 
   private static final class Members extends Walk {
-    private final Set<?> expected;
-    private final Set<?> actual;
+    private final Collection<?> expected;
+    private final Collection<?> actual;
     private boolean changed;
 
-    Members(Set<?> expected, Set<?> actual, Comparison comparison) {
+    Members(Collection<?> expected, Collection<?> actual, Comparison comparison) {
       super(comparison);
       this.expected = expected;
       this.actual = actual;
