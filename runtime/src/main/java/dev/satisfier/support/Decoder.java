@@ -34,12 +34,23 @@ public final class Decoder {
 
   /** Returns this decoder with each value passed to the owner's {@code explainPart}. */
   public Decoder checkedBy(RecordType<?> owner, int part) {
-    return with(new Part(owner, part, false));
+    return with(new Part(owner, part, null, false));
+  }
+
+  /** Returns this decoder with each value passed to the owner's {@code explainPlace}. */
+  public Decoder checkedBy(RecordType<?> owner, String place) {
+    return with(new Part(owner, 0, place, false));
   }
 
   /** Returns this decoder with null, and a missing key, passed to {@code explainPart} as null. */
   public Decoder nullCheckedBy(RecordType<?> owner, int part) {
-    return new Decoder(reader, allowsNull, partsForValues()).with(new Part(owner, part, true));
+    return new Decoder(reader, allowsNull, partsForValues())
+        .with(new Part(owner, part, null, true));
+  }
+
+  /** Returns this decoder with null, and a missing key, passed to {@code explainPlace} as null. */
+  public Decoder nullCheckedBy(RecordType<?> owner, String place) {
+    return new Decoder(reader, allowsNull, partsForValues()).with(new Part(owner, 0, place, true));
   }
 
   /**
@@ -103,7 +114,7 @@ public final class Decoder {
     int mark = trail.mark();
     for (Part part : parts) {
       if (part.forNull) {
-        part.owner.explainPart(part.number, null, parser.report(false, missing));
+        part.explain(null, parser.report(false, missing));
       }
     }
     if (!allowsNull && trail.isCleanSince(mark)) {
@@ -125,8 +136,7 @@ public final class Decoder {
     Object checked = value instanceof Reader.Incomplete incomplete ? incomplete.container : value;
     for (Part part : parts) {
       if (!part.forNull) {
-        part.owner.explainPart(
-            part.number, checked, parser.report(value instanceof Reader.Incomplete, false));
+        part.explain(checked, parser.report(value instanceof Reader.Incomplete, false));
       }
     }
     // A container's own faults come before those of its parts, as they do in exec.
@@ -146,15 +156,17 @@ public final class Decoder {
     return new Decoder(reader, allowsNull, more);
   }
 
-  private static final class Part {
-    final RecordType<?> owner;
-    final int number;
-    final boolean forNull;
-
-    Part(RecordType<?> owner, int number, boolean forNull) {
-      this.owner = owner;
-      this.number = number;
-      this.forNull = forNull;
+  /**
+   * The rules of one place. Satisfiers from the first release number their places, and later ones
+   * name them.
+   */
+  private record Part(RecordType<?> owner, int number, @Nullable String name, boolean forNull) {
+    void explain(@Nullable Object value, Report report) {
+      if (name == null) {
+        owner.explainPart(number, value, report);
+      } else {
+        owner.explainPlace(name, value, report);
+      }
     }
   }
 }

@@ -11,4 +11,7 @@ import java.lang.annotation.Target;
 public @interface Generated {
   /** The type that the satisfier checks. */
   Class<?> of();
+
+  /** Whether the record has a constraint or a check, which its own class file may not show. */
+  boolean hasConstraints() default false;
 }

@@ -3,6 +3,7 @@ package dev.satisfier.support;
 import dev.satisfier.Expectation;
 import dev.satisfier.Result;
 import dev.satisfier.SpecOptions;
+import dev.satisfier.UnsatisfiedException;
 import dev.satisfier.data.ParseOptions;
 import dev.satisfier.data.Parsed;
 import dev.satisfier.internal.Model;
@@ -82,6 +83,16 @@ public abstract class RecordType<T> {
 
   /** Returns how to read each component, given how to read the type arguments. */
   protected List<Field> fields(List<Decoder> arguments) {
+    Fields fields = new Fields(this, arguments);
+    fields(fields);
+    return fields.toList();
+  }
+
+  /**
+   * Says how to read each component. A type that can be parsed overrides this or {@link
+   * #fields(List)}.
+   */
+  protected void fields(Fields fields) {
     throw new UnsupportedOperationException(type.getName() + " cannot be parsed");
   }
 
@@ -102,6 +113,9 @@ public abstract class RecordType<T> {
 
   /** Reports the rules of the place that {@link Decoder#checkedBy} gave this number. */
   protected void explainPart(int part, @Nullable Object value, Report report) {}
+
+  /** Reports the rules of a component, or of a place inside one, by its name. */
+  protected void explainPlace(String place, @Nullable Object value, Report report) {}
 
   /** Reports the rules across components. */
   protected void explainChecks(T value, Report report) {}
@@ -132,6 +146,26 @@ public abstract class RecordType<T> {
     trail.setCatalog(model().catalog());
     trail.expectFaults(true);
     return new Report(trail.open(), Scope.DEFAULT, false).thorough();
+  }
+
+  /**
+   * Returns the exception for components that have failed their test, and are not in a record yet.
+   */
+  public final UnsatisfiedException refusal(@Nullable Object[] components) {
+    Report report = report();
+    try {
+      for (int i = 0; i < names.length; i++) {
+        explainPlace(
+            names[i],
+            components[i],
+            isSensitive(i) ? report.atSensitive(names[i]) : report.at(names[i]));
+      }
+    } catch (StackOverflowError e) {
+      report.overflowed();
+    } catch (RuntimeException e) {
+      report.skip(e);
+    }
+    return report.toException();
   }
 
   /** Returns the state of a builder that has named nothing. */

@@ -128,6 +128,13 @@ public final class Report {
     return shallow || thorough || trail.wantsPasses();
   }
 
+  /**
+   * Returns the rules for a type argument: none while parsing, where its decoder has checked them.
+   */
+  public Argument rulesOfArgument(Argument otherwise) {
+    return shallow ? Argument.ANY : otherwise;
+  }
+
   /** Returns whether checking should stop. */
   public boolean isFull() {
     return trail.isFull();
