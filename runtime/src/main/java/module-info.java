@@ -9,11 +9,22 @@ module dev.satisfier {
   exports dev.satisfier.expect;
   exports dev.satisfier.format;
   exports dev.satisfier.support;
-  exports dev.satisfier.internal to
+  exports dev.satisfier.internal.access to
+      dev.satisfier.spring,
+      dev.satisfier.test;
+  exports dev.satisfier.internal.check to
       dev.satisfier.processor,
       dev.satisfier.spring,
       dev.satisfier.test;
-  exports dev.satisfier.internal.bridge to
+  exports dev.satisfier.internal.message to
+      dev.satisfier.processor,
+      dev.satisfier.spring,
+      dev.satisfier.test;
+  exports dev.satisfier.internal.report to
+      dev.satisfier.spring,
+      dev.satisfier.test;
+  exports dev.satisfier.internal.value to
+      dev.satisfier.processor,
       dev.satisfier.spring,
       dev.satisfier.test;
 }

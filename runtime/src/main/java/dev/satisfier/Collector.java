@@ -2,10 +2,10 @@ package dev.satisfier;
 
 import dev.satisfier.internal.Carrier;
 import dev.satisfier.internal.Carriers;
-import dev.satisfier.internal.Reason;
-import dev.satisfier.internal.Secrets;
-import dev.satisfier.internal.Trail;
-import dev.satisfier.internal.Wording;
+import dev.satisfier.internal.message.Reason;
+import dev.satisfier.internal.report.FaultLog;
+import dev.satisfier.internal.report.UserWording;
+import dev.satisfier.internal.value.Secrets;
 import java.util.Objects;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -14,11 +14,11 @@ import org.jspecify.annotations.Nullable;
  * What an {@link Expectation} reports into. It knows the path of the value being checked, and is
  * valid only during the call that it was passed to.
  */
-public final class Collector extends Carrier<Trail> {
+public final class Collector extends Carrier<FaultLog> {
   private final Object whole;
 
-  Collector(Trail trail, Object whole) {
-    super(trail);
+  Collector(FaultLog log, Object whole) {
+    super(log);
     this.whole = whole;
   }
 
@@ -35,15 +35,15 @@ public final class Collector extends Carrier<Trail> {
     Objects.requireNonNull(code, "code");
     Objects.requireNonNull(expected, "expected");
     Objects.requireNonNull(message, "message");
-    int mark = trail().mark();
-    about(actual, () -> trail().fail(Reason.foreign(code, expected), actual));
-    trail().rewordSince(mark, Wording.of(message));
+    int mark = log().mark();
+    about(actual, () -> log().fail(Reason.foreign(code, expected), actual));
+    log().rewordSince(mark, UserWording.of(message));
   }
 
   /** Checks a named part of the value, and reports its faults under that name. */
   public <V> void check(String name, @Nullable V part, Predicate<? super V> expectation) {
     Objects.requireNonNull(name, "name");
-    descend(trail().open().atPartOf(whole, name, part), part, expectation);
+    descend(log().open().atPartOf(whole, name, part), part, expectation);
   }
 
   /** Checks an element of the value, and reports its faults under that index. */
@@ -51,28 +51,28 @@ public final class Collector extends Carrier<Trail> {
     if (index < 0) {
       throw new IllegalArgumentException("index must not be negative, but was " + index);
     }
-    about(element, () -> descend(trail().open().at(index), element, expectation));
+    about(element, () -> descend(log().open().at(index), element, expectation));
   }
 
   /** Runs a step about a part of the value, with that part hidden if it is one of its secrets. */
   private void about(@Nullable Object part, Runnable step) {
-    if (Secrets.isTakenFrom(whole, part, trail().catalog())) {
-      trail().hiding(step);
+    if (Secrets.isTakenFrom(whole, part, log().catalog())) {
+      log().hiding(step);
     } else {
       step.run();
     }
   }
 
-  private static void descend(Trail trail, @Nullable Object part, Predicate<?> expectation) {
-    if (trail.depth() > Trail.MAX_DEPTH) {
-      trail.fail(Reason.TOO_DEEP, part);
-    } else if (!trail.isFull()) {
-      Composed.checkOf(expectation).explainOrSkip(part, trail);
+  private static void descend(FaultLog log, @Nullable Object part, Predicate<?> expectation) {
+    if (log.depth() > FaultLog.MAX_DEPTH) {
+      log.fail(Reason.TOO_DEEP, part);
+    } else if (!log.isFull()) {
+      CheckExpectation.checkOf(expectation).explainOrSkip(part, log);
     }
-    trail.close();
+    log.close();
   }
 
-  Trail trail() {
+  FaultLog log() {
     return Carriers.open(this);
   }
 }

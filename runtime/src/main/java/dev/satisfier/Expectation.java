@@ -1,7 +1,7 @@
 package dev.satisfier;
 
-import dev.satisfier.internal.Reason;
-import dev.satisfier.internal.Wording;
+import dev.satisfier.internal.message.Reason;
+import dev.satisfier.internal.report.UserWording;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -32,15 +32,15 @@ public interface Expectation<T> extends Predicate<T> {
    */
   default void explain(@Nullable T actual, Collector collector) {
     if (!test(actual)) {
-      collector.trail().fail(Reason.of("satisfies", describe()), actual);
+      collector.log().fail(Reason.of("satisfies", describe()), actual);
     }
   }
 
   /** Returns every fault of {@code actual}. The result is ok exactly when {@link #test} is true. */
   default Result exec(@Nullable T actual) {
     // A user's own test is not given null.
-    boolean holds = actual == null ? Composed.checkOf(this).test(null) : test(actual);
-    return holds ? Result.OK : Result.ofFailure(Composed.checkOf(this), actual);
+    boolean holds = actual == null ? CheckExpectation.checkOf(this).test(null) : test(actual);
+    return holds ? Result.OK : Result.ofFailure(CheckExpectation.checkOf(this), actual);
   }
 
   /**
@@ -60,25 +60,25 @@ public interface Expectation<T> extends Predicate<T> {
   /** Returns an expectation that needs both this and {@code other}, and reports both. */
   @Override
   default Expectation<T> and(Predicate<? super T> other) {
-    return Composed.and(this, other);
+    return CheckExpectation.and(this, other);
   }
 
   /** Returns an expectation that needs this or {@code other}. */
   @Override
   default Expectation<T> or(Predicate<? super T> other) {
-    return Composed.or(this, other);
+    return CheckExpectation.or(this, other);
   }
 
   /** Returns an expectation that holds exactly when this one does not. */
   @Override
   default Expectation<T> negate() {
-    return Composed.not(this);
+    return CheckExpectation.not(this);
   }
 
   /** Returns this expectation with a text, or a {@code {bundle.key}}, as each fault's message. */
   default Expectation<T> withMessage(String message) {
     Objects.requireNonNull(message, "message");
-    return Composed.reworded(this, Wording.of(message));
+    return CheckExpectation.reworded(this, UserWording.of(message));
   }
 
   /**
@@ -87,7 +87,7 @@ public interface Expectation<T> extends Predicate<T> {
    */
   default Expectation<T> withMessage(Function<Mismatch, String> message) {
     Objects.requireNonNull(message, "message");
-    Wording wording = (fault, audience) -> String.valueOf(message.apply(new Mismatch(fault)));
-    return Composed.reworded(this, wording);
+    UserWording wording = (fault, audience) -> String.valueOf(message.apply(new Mismatch(fault)));
+    return CheckExpectation.reworded(this, wording);
   }
 }

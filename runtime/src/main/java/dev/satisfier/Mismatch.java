@@ -2,7 +2,7 @@ package dev.satisfier;
 
 import dev.satisfier.internal.Carrier;
 import dev.satisfier.internal.Carriers;
-import dev.satisfier.internal.Fault;
+import dev.satisfier.internal.report.Fault;
 import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;

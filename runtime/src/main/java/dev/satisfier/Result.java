@@ -1,10 +1,10 @@
 package dev.satisfier;
 
-import dev.satisfier.internal.Check;
-import dev.satisfier.internal.Fault;
-import dev.satisfier.internal.Reason;
-import dev.satisfier.internal.Reports;
-import dev.satisfier.internal.Trail;
+import dev.satisfier.internal.check.ValueCheck;
+import dev.satisfier.internal.message.Reason;
+import dev.satisfier.internal.report.Fault;
+import dev.satisfier.internal.report.FaultLog;
+import dev.satisfier.internal.report.ReportFormatter;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -30,22 +30,22 @@ public final class Result {
   }
 
   /** Explains a value whose test has failed. */
-  static Result ofFailure(Check check, @Nullable Object actual) {
-    Trail trail = new Trail();
-    trail.learn(check.subject());
-    trail.expectFaults(true);
+  static Result ofFailure(ValueCheck check, @Nullable Object actual) {
+    FaultLog log = new FaultLog();
+    log.learn(check.subject());
+    log.expectFaults(true);
     try {
-      check.explainOrSkip(actual, trail);
+      check.explainOrSkip(actual, log);
     } catch (StackOverflowError e) {
       // A user's own explain recursed, and the stack ended before the limit on depth did.
-      trail.closeTo(0);
-      trail.fail(Reason.TOO_DEEP, actual);
+      log.closeTo(0);
+      log.fail(Reason.TOO_DEEP, actual);
     }
-    if (trail.faults().isEmpty()) {
+    if (log.faults().isEmpty()) {
       // The clock, the value or a user's predicate changed in between. The first verdict stands.
-      trail.fail(Reason.of("satisfies", check), actual);
+      log.fail(Reason.of("satisfies", check), actual);
     }
-    return new Result(trail.faults(), trail.isFull());
+    return new Result(log.faults(), log.isFull());
   }
 
   /** Returns whether the value satisfied the expectation. */
@@ -67,6 +67,6 @@ public final class Result {
   @Override
   public String toString() {
     List<Fault> faults = mismatches.stream().map(Mismatch::fault).toList();
-    return ok() ? "ok" : String.join("\n", Reports.lines(faults, truncated));
+    return ok() ? "ok" : String.join("\n", ReportFormatter.lines(faults, truncated));
   }
 }

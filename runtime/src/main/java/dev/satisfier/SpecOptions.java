@@ -10,6 +10,12 @@ import org.jspecify.annotations.Nullable;
 public final class SpecOptions {
   private static final SpecOptions DEFAULTS = new SpecOptions(null, List.of());
 
+  static {
+    // CoreAccess relies on this. No other class here can be initialised from outside without an
+    // argument.
+    CoreFactory.register();
+  }
+
   private final @Nullable Clock clock;
   private final List<Class<?>> groups;
 

@@ -1,10 +1,10 @@
 package dev.satisfier;
 
-import dev.satisfier.internal.Actual;
-import dev.satisfier.internal.Fault;
-import dev.satisfier.internal.Place;
-import dev.satisfier.internal.Reason;
-import dev.satisfier.internal.Reports;
+import dev.satisfier.internal.message.Reason;
+import dev.satisfier.internal.report.ActualValue;
+import dev.satisfier.internal.report.Fault;
+import dev.satisfier.internal.report.FaultPlace;
+import dev.satisfier.internal.report.ReportFormatter;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
@@ -49,7 +49,7 @@ public final class UnsatisfiedException extends IllegalArgumentException {
       return all.get(0).toString();
     }
     StringJoiner text =
-        new StringJoiner("; ", Reports.count(all.size(), result.truncated()) + ": ", "");
+        new StringJoiner("; ", ReportFormatter.count(all.size(), result.truncated()) + ": ", "");
     all.stream().limit(MAX_LISTED).forEach(mismatch -> text.add(mismatch.toString()));
     return all.size() > MAX_LISTED ? text.add("...").toString() : text.toString();
   }
@@ -79,10 +79,11 @@ public final class UnsatisfiedException extends IllegalArgumentException {
     boolean truncated = in.readBoolean();
     List<Fault> faults = new ArrayList<>();
     for (int left = in.readInt(); left > 0; left--) {
-      Place place = new Place((Object[]) in.readObject(), in.readBoolean());
+      FaultPlace place = new FaultPlace((Object[]) in.readObject(), in.readBoolean());
       Reason reason = Reason.foreign((String) in.readObject(), (String) in.readObject());
       String message = (String) in.readObject();
-      faults.add(new Fault(place, reason, Actual.DROPPED).reworded((fault, audience) -> message));
+      faults.add(
+          new Fault(place, reason, ActualValue.DROPPED).reworded((fault, audience) -> message));
     }
     result = new Result(faults, truncated);
   }

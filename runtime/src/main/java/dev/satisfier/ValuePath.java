@@ -1,15 +1,15 @@
 package dev.satisfier;
 
-import dev.satisfier.internal.Place;
+import dev.satisfier.internal.report.FaultPlace;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The way from a checked value to one of its parts. */
 public final class ValuePath {
-  private final Place place;
+  private final FaultPlace place;
 
-  ValuePath(Place place) {
+  ValuePath(FaultPlace place) {
     this.place = place;
   }
 

@@ -2,8 +2,8 @@ package dev.satisfier;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.satisfier.internal.Trail;
-import dev.satisfier.internal.bridge.Bridge;
+import dev.satisfier.internal.access.CoreAccess;
+import dev.satisfier.internal.report.FaultLog;
 import java.util.List;
 
 /** Runs expectations on values that their types would not let in. */
@@ -16,12 +16,12 @@ public final class Outcomes {
     Expectation<Object> untyped = (Expectation<Object>) expectation;
     Result result = untyped.exec(actual);
     // Explaining is asked directly, because exec would paper over a disagreement.
-    Trail trail = new Trail();
-    Bridge.checkOf(untyped).explain(actual, trail);
-    assertThat(trail.faults().isEmpty())
+    FaultLog log = new FaultLog();
+    CoreAccess.checkOf(untyped).explain(actual, log);
+    assertThat(log.faults().isEmpty())
         .as("explain agrees with test")
         .isEqualTo(untyped.test(actual));
-    assertThat(trail.depth()).as("depth after explaining").isZero();
+    assertThat(log.depth()).as("depth after explaining").isZero();
     assertThat(result.ok()).as("exec agrees with test").isEqualTo(untyped.test(actual));
     return result;
   }

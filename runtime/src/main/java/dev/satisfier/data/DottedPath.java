@@ -1,7 +1,7 @@
 package dev.satisfier.data;
 
-import dev.satisfier.internal.Trail;
-import dev.satisfier.internal.ValueText;
+import dev.satisfier.internal.report.FaultLog;
+import dev.satisfier.internal.value.ValueText;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
@@ -25,8 +25,8 @@ final class DottedPath {
   private List<Object> steps() {
     List<Object> steps = new ArrayList<>();
     do {
-      if (steps.size() == Trail.MAX_DEPTH) {
-        throw fault("no more than " + Trail.MAX_DEPTH + " steps");
+      if (steps.size() == FaultLog.MAX_DEPTH) {
+        throw fault("no more than " + FaultLog.MAX_DEPTH + " steps");
       }
       if (skip('[')) {
         if (steps.isEmpty() && peek() != '"') {

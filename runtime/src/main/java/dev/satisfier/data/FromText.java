@@ -1,18 +1,18 @@
 package dev.satisfier.data;
 
-import dev.satisfier.internal.Check;
-import dev.satisfier.internal.Conversions;
-import dev.satisfier.internal.Slot;
-import dev.satisfier.internal.Trail;
+import dev.satisfier.internal.check.BuilderSlot;
+import dev.satisfier.internal.check.ValueCheck;
+import dev.satisfier.internal.report.FaultLog;
+import dev.satisfier.internal.value.TextConversions;
 import org.jspecify.annotations.Nullable;
 
-/** Shows another check the number or boolean that a text spells. */
-final class FromText extends Check {
-  private final Check inner;
+/** Converts a text that spells a number or a boolean, and gives the result to another check. */
+final class FromText extends ValueCheck {
+  private final ValueCheck inner;
 
-  FromText(Check inner) {
-    // Past optional(...), any node is about the parts of a map or a list.
-    if (inner instanceof Node node && node.delegateFor("") instanceof Node) {
+  FromText(ValueCheck inner) {
+    // Apart from optional(...), a nested shape checks the parts of a map or a list, never a text.
+    if (inner instanceof NestedShape node && node.delegateFor("") instanceof NestedShape) {
       throw new IllegalArgumentException(
           "fromText converts one value and would do nothing for "
               + inner.describe()
@@ -27,8 +27,8 @@ final class FromText extends Check {
   }
 
   @Override
-  public void explain(@Nullable Object actual, Trail trail) {
-    inner.explain(converted(actual), trail);
+  public void explain(@Nullable Object actual, FaultLog log) {
+    inner.explain(converted(actual), log);
   }
 
   @Override
@@ -37,12 +37,12 @@ final class FromText extends Check {
   }
 
   @Override
-  public void explainMissing(Trail trail) {
-    inner.explainMissing(trail);
+  public void explainMissing(FaultLog log) {
+    inner.explainMissing(log);
   }
 
   @Override
-  public Check within(Slot slot) {
+  public ValueCheck within(BuilderSlot slot) {
     return new FromText(inner.within(slot.untyped()));
   }
 
@@ -55,8 +55,8 @@ final class FromText extends Check {
     if (!(actual instanceof CharSequence text)) {
       return actual;
     }
-    Boolean flag = Conversions.bool(text);
-    Object value = flag != null ? flag : Conversions.number(text);
+    Boolean flag = TextConversions.bool(text);
+    Object value = flag != null ? flag : TextConversions.number(text);
     return value != null ? value : actual;
   }
 }

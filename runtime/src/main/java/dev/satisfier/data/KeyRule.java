@@ -1,9 +1,9 @@
 package dev.satisfier.data;
 
-import dev.satisfier.internal.Catalog;
-import dev.satisfier.internal.Keys;
-import dev.satisfier.internal.Reason;
-import dev.satisfier.internal.Trail;
+import dev.satisfier.internal.message.Reason;
+import dev.satisfier.internal.report.FaultLog;
+import dev.satisfier.internal.value.MapLookup;
+import dev.satisfier.internal.value.TypeCatalog;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -43,9 +43,9 @@ public final class KeyRule {
       deepest = Math.max(deepest, operand.depth);
       count += operand.terms;
     }
-    if (deepest >= Trail.MAX_DEPTH) {
+    if (deepest >= FaultLog.MAX_DEPTH) {
       throw new IllegalArgumentException(
-          "A key rule must not be nested more than " + Trail.MAX_DEPTH + " levels deep");
+          "A key rule must not be nested more than " + FaultLog.MAX_DEPTH + " levels deep");
     }
     if (count > MAX_TERMS) {
       throw new IllegalArgumentException(
@@ -97,9 +97,9 @@ public final class KeyRule {
     return operands.size() == 1 ? operands.get(0) : new KeyRule(operator, "", operands);
   }
 
-  boolean check(Map<?, ?> map, Walk walk) {
+  boolean check(Map<?, ?> map, ShapeWalk walk) {
     boolean holds = holds(map);
-    if (walk.trail() == null) {
+    if (walk.log() == null) {
       return holds;
     }
     if (holds) {
@@ -112,7 +112,7 @@ public final class KeyRule {
 
   private boolean holds(Map<?, ?> map) {
     if (operator == Operator.KEY) {
-      return !Keys.MISSING.equals(Keys.get(map, name));
+      return !MapLookup.MISSING.equals(MapLookup.get(map, name));
     }
     if (operator == Operator.NOT) {
       return !operands.get(0).holds(map);
@@ -127,7 +127,7 @@ public final class KeyRule {
   }
 
   /** Reports at each key that is surely at fault, and at the object where there is a choice. */
-  private void explain(Map<?, ?> map, boolean wanted, Walk walk) {
+  private void explain(Map<?, ?> map, boolean wanted, ShapeWalk walk) {
     if (operator == Operator.NOT) {
       operands.get(0).explain(map, !wanted, walk);
     } else if (operator == Operator.KEY) {
@@ -165,7 +165,7 @@ public final class KeyRule {
     }
   }
 
-  void describeTo(Outline outline, boolean nested) {
+  void describeTo(ShapeDescription outline, boolean nested) {
     switch (operator) {
       case KEY -> outline.name(name);
       case NOT -> operands.get(0).describeTo(outline.text("not "), true);
@@ -182,7 +182,7 @@ public final class KeyRule {
   /** Returns terse text, such as {@code gps or (street and zip)}. */
   @Override
   public String toString() {
-    Outline outline = new Outline(Catalog.EMPTY);
+    ShapeDescription outline = new ShapeDescription(TypeCatalog.EMPTY);
     describeTo(outline, false);
     return outline.toString();
   }

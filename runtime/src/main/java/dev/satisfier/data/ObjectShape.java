@@ -3,8 +3,8 @@ package dev.satisfier.data;
 import dev.satisfier.Collector;
 import dev.satisfier.Expectation;
 import dev.satisfier.internal.Carrier;
-import dev.satisfier.internal.Check;
-import dev.satisfier.internal.bridge.Bridge;
+import dev.satisfier.internal.access.CoreAccess;
+import dev.satisfier.internal.check.ValueCheck;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Immutable: each method returns a new shape. If a key is named twice, both things must hold.
  */
-public final class ObjectShape extends Carrier<Check> implements Expectation<Object> {
-  static final ObjectShape ANY = new ObjectShape(Clauses.NONE);
+public final class ObjectShape extends Carrier<ValueCheck> implements Expectation<Object> {
+  static final ObjectShape ANY = new ObjectShape(ObjectClauses.NONE);
 
   /** A rule that is also told whether its key was found, and so decides about a missing one. */
   // Being a Predicate makes this the most specific overload, so that key(name, null) compiles.
@@ -36,9 +36,9 @@ public final class ObjectShape extends Carrier<Check> implements Expectation<Obj
     }
   }
 
-  private final Clauses clauses;
+  private final ObjectClauses clauses;
 
-  private ObjectShape(Clauses clauses) {
+  private ObjectShape(ObjectClauses clauses) {
     super(clauses);
     this.clauses = clauses;
   }
@@ -109,7 +109,7 @@ public final class ObjectShape extends Carrier<Check> implements Expectation<Obj
 
   @Override
   public void explain(@Nullable Object actual, Collector collector) {
-    clauses.explain(actual, Bridge.trailOf(collector));
+    clauses.explain(actual, CoreAccess.logOf(collector));
   }
 
   @Override
@@ -123,6 +123,6 @@ public final class ObjectShape extends Carrier<Check> implements Expectation<Obj
   }
 
   private ObjectShape with(List<Object> path, @Nullable Object literal) {
-    return new ObjectShape(clauses.with(path, Literals.loose(literal)));
+    return new ObjectShape(clauses.with(path, LiteralReader.loose(literal)));
   }
 }

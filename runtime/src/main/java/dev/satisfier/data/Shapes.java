@@ -1,7 +1,7 @@
 package dev.satisfier.data;
 
 import dev.satisfier.Expectation;
-import dev.satisfier.internal.bridge.Bridge;
+import dev.satisfier.internal.access.CoreAccess;
 import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +24,7 @@ public final class Shapes {
    * itself; anything else expects an equal value.
    */
   public static Expectation<Object> shape(@Nullable Object literal) {
-    return Bridge.expectationOf(Literals.loose(literal));
+    return CoreAccess.expectationOf(LiteralReader.loose(literal));
   }
 
   /** Lets an expectation of any type, or a lambda, check a tree. Null expects null. */
@@ -37,7 +37,7 @@ public final class Shapes {
    * in the literal is read as a rule, not even a predicate or a {@code Pattern}.
    */
   public static Expectation<Object> same(@Nullable Object literal) {
-    return Bridge.expectationOf(Literals.same(literal));
+    return CoreAccess.expectationOf(LiteralReader.same(literal));
   }
 
   /**
@@ -49,7 +49,7 @@ public final class Shapes {
    * @throws IllegalArgumentException if the example holds a value of a type that no tree has
    */
   public static Expectation<Object> shapeOf(@Nullable Object example) {
-    return Bridge.expectationOf(Literals.example(example));
+    return CoreAccess.expectationOf(LiteralReader.example(example));
   }
 
   /** Expects a map. The methods of the result say what its keys hold. */
@@ -59,47 +59,47 @@ public final class Shapes {
 
   /** Expects text. */
   public static Expectation<Object> string() {
-    return Bridge.expectationOf(Type.STRING);
+    return CoreAccess.expectationOf(TreeType.STRING);
   }
 
   /** Expects text that satisfies {@code expectation}. */
   public static Expectation<Object> string(Predicate<? super String> expectation) {
-    return narrowed(Type.STRING, expectation);
+    return narrowed(TreeType.STRING, expectation);
   }
 
   /** Expects a number other than NaN. */
   public static Expectation<Object> number() {
-    return Bridge.expectationOf(Type.NUMBER);
+    return CoreAccess.expectationOf(TreeType.NUMBER);
   }
 
   /** Expects a number, other than NaN, that satisfies {@code expectation}. */
   public static Expectation<Object> number(Predicate<? super Number> expectation) {
-    return narrowed(Type.NUMBER, expectation);
+    return narrowed(TreeType.NUMBER, expectation);
   }
 
   /** Expects a number of any type and size that has no fraction, such as 3 or 3.0. */
   public static Expectation<Object> integer() {
-    return Bridge.expectationOf(Type.INTEGER);
+    return CoreAccess.expectationOf(TreeType.INTEGER);
   }
 
   /** Expects a number that has no fraction and satisfies {@code expectation}. */
   public static Expectation<Object> integer(Predicate<? super Number> expectation) {
-    return narrowed(Type.INTEGER, expectation);
+    return narrowed(TreeType.INTEGER, expectation);
   }
 
   /** Expects true or false. */
   public static Expectation<Object> bool() {
-    return Bridge.expectationOf(Type.BOOL);
+    return CoreAccess.expectationOf(TreeType.BOOL);
   }
 
   /** Expects a boolean that satisfies {@code expectation}. */
   public static Expectation<Object> bool(Predicate<? super Boolean> expectation) {
-    return narrowed(Type.BOOL, expectation);
+    return narrowed(TreeType.BOOL, expectation);
   }
 
   /** Expects a list. */
   public static Expectation<Object> array() {
-    return Bridge.expectationOf(Type.ARRAY);
+    return CoreAccess.expectationOf(TreeType.ARRAY);
   }
 
   /**
@@ -109,27 +109,27 @@ public final class Shapes {
    *     the elements its type with {@link #string(Predicate)} or its like
    */
   public static <E> Expectation<Object> array(Predicate<? super List<E>> expectation) {
-    return narrowed(Type.ARRAY, expectation);
+    return narrowed(TreeType.ARRAY, expectation);
   }
 
   /** Expects the key to be missing. A key that holds null is not. */
   public static Expectation<Object> absent() {
-    return Bridge.expectationOf(Presence.ABSENT);
+    return CoreAccess.expectationOf(PresenceChecks.ABSENT);
   }
 
   /** Expects the key to be there and not null. */
   public static Expectation<Object> defined() {
-    return Bridge.expectationOf(Presence.DEFINED);
+    return CoreAccess.expectationOf(PresenceChecks.DEFINED);
   }
 
   /** Expects a value other than null, false, zero, NaN and the empty text. */
   public static Expectation<Object> truthy() {
-    return Bridge.expectationOf(Presence.TRUTHY);
+    return CoreAccess.expectationOf(PresenceChecks.TRUTHY);
   }
 
   /** Expects a missing key, null, or a value that matches as for {@link #shape(Object)}. */
   public static Expectation<Object> optional(@Nullable Object literal) {
-    return Bridge.expectationOf(Presence.optional(Literals.loose(literal)));
+    return CoreAccess.expectationOf(PresenceChecks.optional(LiteralReader.loose(literal)));
   }
 
   /** Expects a missing key, null, or a value that satisfies an expectation or a lambda. */
@@ -145,10 +145,10 @@ public final class Shapes {
    *     itself is converted and not its parts
    */
   public static Expectation<Object> fromText(Predicate<?> expectation) {
-    return Bridge.expectationOf(new FromText(Bridge.checkOf(expectation)));
+    return CoreAccess.expectationOf(new FromText(CoreAccess.checkOf(expectation)));
   }
 
-  private static Expectation<Object> narrowed(Type type, Predicate<?> expectation) {
-    return Bridge.expectationOf(type.narrowedBy(Bridge.checkOf(expectation)));
+  private static Expectation<Object> narrowed(TreeType type, Predicate<?> expectation) {
+    return CoreAccess.expectationOf(type.narrowedBy(CoreAccess.checkOf(expectation)));
   }
 }

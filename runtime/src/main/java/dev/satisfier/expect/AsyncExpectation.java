@@ -3,10 +3,10 @@ package dev.satisfier.expect;
 import dev.satisfier.Expectation;
 import dev.satisfier.Result;
 import dev.satisfier.UnsatisfiedException;
-import dev.satisfier.internal.Check;
-import dev.satisfier.internal.Fault;
-import dev.satisfier.internal.Trail;
-import dev.satisfier.internal.bridge.Bridge;
+import dev.satisfier.internal.access.CoreAccess;
+import dev.satisfier.internal.check.ValueCheck;
+import dev.satisfier.internal.report.Fault;
+import dev.satisfier.internal.report.FaultLog;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
@@ -32,17 +32,17 @@ import org.jspecify.annotations.Nullable;
  * @param <T> the type of the values that it checks
  */
 public final class AsyncExpectation<T> {
-  private final Check base;
+  private final ValueCheck base;
   private final List<AsyncRule> rules;
 
-  private AsyncExpectation(Check base, List<AsyncRule> rules) {
+  private AsyncExpectation(ValueCheck base, List<AsyncRule> rules) {
     this.base = base;
     this.rules = rules;
   }
 
   /** Starts from an expectation, with no further rule. */
   public static <T> AsyncExpectation<T> of(Expectation<T> expectation) {
-    return new AsyncExpectation<>(Bridge.checkOf(expectation), List.of());
+    return new AsyncExpectation<>(CoreAccess.checkOf(expectation), List.of());
   }
 
   /**
@@ -76,7 +76,7 @@ public final class AsyncExpectation<T> {
   public CompletionStage<Result> exec(@Nullable T actual) {
     Result first;
     try {
-      first = Bridge.expectationOf(base).exec(actual);
+      first = CoreAccess.expectationOf(base).exec(actual);
     } catch (RuntimeException e) {
       return CompletableFuture.failedFuture(e);
     }
@@ -85,10 +85,10 @@ public final class AsyncExpectation<T> {
     return CompletableFuture.allOf(answers.toArray(CompletableFuture<?>[]::new))
         .thenApply(
             unused -> {
-              Trail all = new Trail();
-              first.mismatches().forEach(mismatch -> all.add(Bridge.faultOf(mismatch)));
+              FaultLog all = new FaultLog();
+              first.mismatches().forEach(mismatch -> all.add(CoreAccess.faultOf(mismatch)));
               answers.forEach(answer -> answer.join().forEach(all::add));
-              return first.truncated() ? first : Bridge.resultOf(all);
+              return first.truncated() ? first : CoreAccess.resultOf(all);
             });
   }
 

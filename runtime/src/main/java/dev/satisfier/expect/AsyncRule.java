@@ -2,12 +2,12 @@ package dev.satisfier.expect;
 
 import dev.satisfier.Mismatch;
 import dev.satisfier.Result;
-import dev.satisfier.internal.Fault;
-import dev.satisfier.internal.Model;
-import dev.satisfier.internal.Reason;
-import dev.satisfier.internal.Trail;
-import dev.satisfier.internal.ValueText;
-import dev.satisfier.internal.Wording;
+import dev.satisfier.internal.message.Reason;
+import dev.satisfier.internal.report.Fault;
+import dev.satisfier.internal.report.FaultLog;
+import dev.satisfier.internal.report.UserWording;
+import dev.satisfier.internal.value.TypeModel;
+import dev.satisfier.internal.value.ValueText;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
@@ -32,7 +32,7 @@ final class AsyncRule {
 
   /** Starts the rule unless {@code first} has ruled its value out, and gives its fault, if any. */
   CompletableFuture<List<Fault>> start(
-      @Nullable Object whole, Result first, @Nullable Model subject) {
+      @Nullable Object whole, Result first, @Nullable TypeModel subject) {
     CompletableFuture<List<Fault>> skipped = CompletableFuture.completedFuture(List.of());
     if (whole == null
         || first.truncated()
@@ -70,15 +70,15 @@ final class AsyncRule {
         || (path.isEmpty() ? mismatch.code().equals("type") : path.get(0).equals(name));
   }
 
-  private List<Fault> fault(Object whole, Object part, @Nullable Model subject) {
-    Trail trail = new Trail();
-    trail.learn(subject);
+  private List<Fault> fault(Object whole, Object part, @Nullable TypeModel subject) {
+    FaultLog log = new FaultLog();
+    log.learn(subject);
     if (name != null) {
-      trail.open().atPartOf(whole, name, part);
+      log.open().atPartOf(whole, name, part);
     }
-    trail.fail(Reason.of("check", ValueText.line(message)), part);
-    trail.rewordSince(0, Wording.of(message));
-    return trail.faults();
+    log.fail(Reason.of("check", ValueText.line(message)), part);
+    log.rewordSince(0, UserWording.of(message));
+    return log.faults();
   }
 
   private String complaint(String what) {

@@ -1,31 +1,31 @@
 package dev.satisfier.expect;
 
-import dev.satisfier.internal.Check;
-import dev.satisfier.internal.Model;
-import dev.satisfier.internal.Reason;
-import dev.satisfier.internal.Slot;
-import dev.satisfier.internal.Trail;
+import dev.satisfier.internal.check.BuilderSlot;
+import dev.satisfier.internal.check.ValueCheck;
+import dev.satisfier.internal.message.Reason;
+import dev.satisfier.internal.report.FaultLog;
+import dev.satisfier.internal.value.TypeModel;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A check that applies only to the values that meet a condition. */
-final class Conditional extends Check {
-  private final Check condition;
-  private final Check inner;
+final class Conditional extends ValueCheck {
+  private final ValueCheck condition;
+  private final ValueCheck inner;
   private final Reason reason;
 
-  private Conditional(Check condition, Check inner, Reason reason) {
+  private Conditional(ValueCheck condition, ValueCheck inner, Reason reason) {
     this.condition = condition;
     this.inner = inner;
     this.reason = reason;
   }
 
-  static Check when(Check condition, Check inner) {
+  static ValueCheck when(ValueCheck condition, ValueCheck inner) {
     return new Conditional(condition, inner, Reason.of("when", condition, inner));
   }
 
-  static Check nullOr(Check inner) {
-    return new Conditional(Nullness.NOT_NULL, inner, Reason.of("nullOr", inner));
+  static ValueCheck nullOr(ValueCheck inner) {
+    return new Conditional(NullCheck.NOT_NULL, inner, Reason.of("nullOr", inner));
   }
 
   @Override
@@ -34,11 +34,11 @@ final class Conditional extends Check {
   }
 
   @Override
-  public void explain(@Nullable Object actual, Trail trail) {
+  public void explain(@Nullable Object actual, FaultLog log) {
     if (condition.test(actual)) {
-      inner.explain(actual, trail);
+      inner.explain(actual, log);
     } else {
-      trail.pass(reason, actual);
+      log.pass(reason, actual);
     }
   }
 
@@ -48,14 +48,14 @@ final class Conditional extends Check {
   }
 
   @Override
-  public Check within(Slot slot) {
+  public ValueCheck within(BuilderSlot slot) {
     return reason.code().equals("when")
         ? when(condition.within(slot), inner.within(slot))
         : nullOr(inner.within(slot));
   }
 
   @Override
-  public @Nullable Model subject() {
+  public @Nullable TypeModel subject() {
     return subjectOf(List.of(inner, condition));
   }
 

@@ -1,41 +1,41 @@
 package dev.satisfier.expect;
 
-import dev.satisfier.internal.Catalog;
-import dev.satisfier.internal.Check;
-import dev.satisfier.internal.Model;
-import dev.satisfier.internal.Reason;
-import dev.satisfier.internal.Sequences;
-import dev.satisfier.internal.Slot;
-import dev.satisfier.internal.Trail;
+import dev.satisfier.internal.check.BuilderSlot;
+import dev.satisfier.internal.check.ValueCheck;
+import dev.satisfier.internal.message.Reason;
+import dev.satisfier.internal.report.FaultLog;
+import dev.satisfier.internal.value.Sequences;
+import dev.satisfier.internal.value.TypeCatalog;
+import dev.satisfier.internal.value.TypeModel;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A rule about the elements of a collection, an array or any other iterable. */
-abstract class ElementRule extends Check {
+abstract class ElementRule extends ValueCheck {
   /** What the elements must be. */
   final Reason reason;
 
   /** What single elements are held against. */
-  final List<Check> checks;
+  final List<ValueCheck> checks;
 
-  ElementRule(Reason reason, List<Check> checks) {
+  ElementRule(Reason reason, List<ValueCheck> checks) {
     this.reason = reason;
     this.checks = checks;
   }
 
-  ElementRule(String code, List<Check> checks) {
-    this(Reason.of(code, Arguments.described(checks)), checks);
+  ElementRule(String code, List<ValueCheck> checks) {
+    this(Reason.of(code, FactoryArguments.described(checks)), checks);
   }
 
   abstract boolean holds(Collection<?> elements);
 
   /** Reports on {@code actual}, whose elements these are. */
-  abstract void report(Object actual, Collection<?> elements, Trail trail);
+  abstract void report(Object actual, Collection<?> elements, FaultLog log);
 
-  /** Returns this rule with what it holds the elements against put into their slot. */
-  abstract Check forElements(Slot elements);
+  /** Returns this rule for use in a builder, given the slot of the elements. */
+  abstract ValueCheck forElements(BuilderSlot elements);
 
   static @Nullable Collection<?> elementsOf(@Nullable Object value) {
     Collection<?> elements = Sequences.elementsOf(value);
@@ -54,24 +54,24 @@ abstract class ElementRule extends Check {
   }
 
   @Override
-  public final void explain(@Nullable Object actual, Trail trail) {
-    Catalog outer = trail.learn(subject());
+  public final void explain(@Nullable Object actual, FaultLog log) {
+    TypeCatalog outer = log.learn(subject());
     Collection<?> elements = elementsOf(actual);
     if (actual == null || elements == null) {
-      trail.fail(actual == null ? Reason.REQUIRED : Reason.type("array"), actual);
+      log.fail(actual == null ? Reason.REQUIRED : Reason.type("array"), actual);
     } else {
-      report(actual, elements, trail);
+      report(actual, elements, log);
     }
-    trail.setCatalog(outer);
+    log.setCatalog(outer);
   }
 
   @Override
-  public final Check within(Slot slot) {
+  public final ValueCheck within(BuilderSlot slot) {
     return forElements(slot.elements());
   }
 
   @Override
-  public final @Nullable Model subject() {
+  public final @Nullable TypeModel subject() {
     return subjectOf(checks);
   }
 

@@ -1,25 +1,25 @@
 package dev.satisfier.expect;
 
-import dev.satisfier.internal.Catalog;
-import dev.satisfier.internal.Check;
-import dev.satisfier.internal.Keys;
-import dev.satisfier.internal.Kind;
-import dev.satisfier.internal.Model;
-import dev.satisfier.internal.Reason;
-import dev.satisfier.internal.Slot;
-import dev.satisfier.internal.Trail;
-import dev.satisfier.internal.ValueText;
-import dev.satisfier.internal.compare.Equal;
+import dev.satisfier.internal.check.BuilderSlot;
+import dev.satisfier.internal.check.ValueCheck;
+import dev.satisfier.internal.compare.DeepComparison;
+import dev.satisfier.internal.message.Reason;
+import dev.satisfier.internal.report.FaultLog;
+import dev.satisfier.internal.value.MapLookup;
+import dev.satisfier.internal.value.TypeCatalog;
+import dev.satisfier.internal.value.TypeModel;
+import dev.satisfier.internal.value.ValueKind;
+import dev.satisfier.internal.value.ValueText;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Checks the value that a map has for one key. */
-final class MapValue extends Check {
+final class MapValue extends ValueCheck {
   private final @Nullable Object key;
-  private final Check inner;
-  private final Catalog catalog;
+  private final ValueCheck inner;
+  private final TypeCatalog catalog;
 
-  MapValue(@Nullable Object key, Check inner, Catalog catalog) {
+  MapValue(@Nullable Object key, ValueCheck inner, TypeCatalog catalog) {
     this.key = key;
     this.inner = inner;
     this.catalog = catalog;
@@ -31,33 +31,33 @@ final class MapValue extends Check {
       return false;
     }
     Object value = valueIn(map);
-    return Keys.MISSING.equals(value) ? inner.allowsMissing() : inner.test(value);
+    return MapLookup.MISSING.equals(value) ? inner.allowsMissing() : inner.test(value);
   }
 
   @Override
-  public void explain(@Nullable Object actual, Trail trail) {
+  public void explain(@Nullable Object actual, FaultLog log) {
     if (!(actual instanceof Map<?, ?> map)) {
-      trail.fail(actual == null ? Reason.REQUIRED : Reason.type("object"), actual);
+      log.fail(actual == null ? Reason.REQUIRED : Reason.type("object"), actual);
       return;
     }
     Object value = valueIn(map);
-    trail.open().atValue(key);
-    if (Keys.MISSING.equals(value)) {
-      inner.explainMissing(trail);
+    log.open().atValue(key);
+    if (MapLookup.MISSING.equals(value)) {
+      inner.explainMissing(log);
     } else {
-      inner.explain(value, trail);
+      inner.explain(value, log);
     }
-    trail.close();
+    log.close();
   }
 
   private @Nullable Object valueIn(Map<?, ?> map) {
-    Object value = Keys.get(map, key);
-    if (Keys.MISSING.equals(value)
-        && (key instanceof Number || Kind.of(key, catalog) == Kind.RECORD)) {
+    Object value = MapLookup.get(map, key);
+    if (MapLookup.MISSING.equals(value)
+        && (key instanceof Number || ValueKind.of(key, catalog) == ValueKind.RECORD)) {
       // The map's own lookup goes by equals, but numbers compare by value, and known records by
       // component.
       for (Map.Entry<?, ?> entry : map.entrySet()) {
-        if (Equal.holds(key, entry.getKey(), catalog)) {
+        if (DeepComparison.areEqual(key, entry.getKey(), catalog)) {
           return entry.getValue();
         }
       }
@@ -66,13 +66,13 @@ final class MapValue extends Check {
   }
 
   @Override
-  public Check within(Slot slot) {
+  public ValueCheck within(BuilderSlot slot) {
     slot.keys().admit(key);
     return new MapValue(key, inner.within(slot.values()), catalog.with(slot.catalog()));
   }
 
   @Override
-  public @Nullable Model subject() {
+  public @Nullable TypeModel subject() {
     return inner.subject();
   }
 

@@ -1,5 +1,8 @@
 package dev.satisfier.format;
 
+import java.net.URI;
+import java.net.URL;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,6 +1,9 @@
 package dev.satisfier.internal;
 
-/** Reads a {@link Carrier}: a static method there would be inherited into the public API. */
+/**
+ * Reads what a {@link Carrier} holds. This is a class of its own because a static method of {@code
+ * Carrier} would be inherited by public classes.
+ */
 public final class Carriers {
   private Carriers() {}
 

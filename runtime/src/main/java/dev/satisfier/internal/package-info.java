@@ -1,4 +1,7 @@
-/** What the public packages are made of. Not API: it may change in any release. */
+/**
+ * Lets public classes hold internal objects without exposing them. The subpackages hold the rest of
+ * the implementation. Not API: it may change in any release.
+ */
 @NullMarked
 package dev.satisfier.internal;
 

@@ -1,6 +1,6 @@
 package dev.satisfier.support;
 
-import dev.satisfier.internal.Numbers;
+import dev.satisfier.internal.value.Numbers;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,38 +1,18 @@
 package dev.satisfier.support;
 
-import org.jspecify.annotations.Nullable;
+import dev.satisfier.internal.parse.InputField;
 
 /** A component and the key it is read from, or a sealed interface's record and its name. */
 public final class Field {
-  final String key;
-  final Decoder decoder;
-  final @Nullable Object fallback;
+  final InputField inner;
 
-  /** The name that a {@link KeyFilter} knows it by. */
-  final String filteredAs;
-
-  final boolean isIgnored;
-
-  Field(String key, Decoder decoder) {
-    this(key, decoder, null, key, false);
-  }
-
-  private Field(
-      String key,
-      Decoder decoder,
-      @Nullable Object fallback,
-      String filteredAs,
-      boolean isIgnored) {
-    this.key = key;
-    this.decoder = decoder;
-    this.fallback = fallback;
-    this.filteredAs = filteredAs;
-    this.isIgnored = isIgnored;
+  Field(InputField inner) {
+    this.inner = inner;
   }
 
   /** Returns this field with the tree to read, its text converted, when the key is missing. */
   public Field orElse(Object tree) {
-    return new Field(key, decoder, tree, filteredAs, isIgnored);
+    return new Field(inner.orElse(tree));
   }
 
   /**
@@ -40,11 +20,11 @@ public final class Field {
    * key.
    */
   public Field filteredAs(String name) {
-    return new Field(key, decoder, fallback, name, isIgnored);
+    return new Field(inner.filteredAs(name));
   }
 
   /** Returns this field as one that input cannot set. */
   public Field ignored() {
-    return new Field(key, decoder, fallback, filteredAs, true);
+    return new Field(inner.ignored());
   }
 }

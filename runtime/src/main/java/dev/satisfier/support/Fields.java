@@ -38,7 +38,7 @@ public final class Fields {
 
   /** Has the last component read from another key than its name. */
   public Fields key(String key) {
-    return changeLast(last().decoder.at(key));
+    return changeLast(new Field(last().inner.readFrom(key)));
   }
 
   /**

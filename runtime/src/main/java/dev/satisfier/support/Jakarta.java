@@ -1,6 +1,8 @@
 package dev.satisfier.support;
 
-import dev.satisfier.internal.Numbers;
+import dev.satisfier.internal.jakarta.DecimalText;
+import dev.satisfier.internal.jakarta.JakartaEmail;
+import dev.satisfier.internal.value.Numbers;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.time.Instant;
@@ -96,9 +98,9 @@ public final class Jakarta {
     } else if (value instanceof Calendar calendar) {
       return compareMillis(calendar.getTimeInMillis(), scope);
     } else if (value instanceof ChronoLocalDate date && !(value instanceof LocalDate)) {
-      return Now.compare(LocalDate.ofEpochDay(date.toEpochDay()), scope);
+      return scope.compareToNow(LocalDate.ofEpochDay(date.toEpochDay()));
     }
-    int order = Now.compare(value, scope);
+    int order = scope.compareToNow(value);
     if (order != 0) {
       return order;
     }
@@ -118,7 +120,7 @@ public final class Jakarta {
     if (order != 0) {
       return order;
     }
-    return Now.compare(Instant.ofEpochMilli(millis), scope);
+    return scope.compareToNow(Instant.ofEpochMilli(millis));
   }
 
   private static boolean isFixed(Number value) {

@@ -1,9 +1,6 @@
 package dev.satisfier.support;
 
-import java.util.HashSet;
-import java.util.List;
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
+import dev.satisfier.internal.parse.IgnoredKeys;
 
 /**
  * The keys of an object that a parser passes over, as Jackson's {@code @JsonIgnoreProperties} and
@@ -11,50 +8,26 @@ import org.jspecify.annotations.Nullable;
  */
 public final class KeyFilter {
   /** Passes over no key. */
-  public static final KeyFilter NONE = new KeyFilter(Set.of(), null, false);
+  public static final KeyFilter NONE = new KeyFilter(IgnoredKeys.NONE);
 
-  private final Set<String> ignored;
-  private final @Nullable Set<String> included;
-  private final boolean ignoresUnknown;
+  final IgnoredKeys inner;
 
-  private KeyFilter(Set<String> ignored, @Nullable Set<String> included, boolean ignoresUnknown) {
-    this.ignored = ignored;
-    this.included = included;
-    this.ignoresUnknown = ignoresUnknown;
+  private KeyFilter(IgnoredKeys inner) {
+    this.inner = inner;
   }
 
   /** Returns this filter with these keys passed over too. */
   public KeyFilter ignoring(String... keys) {
-    return and(new KeyFilter(Set.copyOf(List.of(keys)), null, false));
+    return new KeyFilter(inner.ignoring(keys));
   }
 
   /** Returns this filter with every key but these passed over too. */
   public KeyFilter including(String... keys) {
-    return and(new KeyFilter(Set.of(), Set.copyOf(List.of(keys)), false));
+    return new KeyFilter(inner.including(keys));
   }
 
   /** Returns this filter with the keys that name no component passed over too. */
   public KeyFilter ignoringUnknown() {
-    return new KeyFilter(ignored, included, true);
-  }
-
-  KeyFilter and(KeyFilter other) {
-    Set<String> eitherIgnores = new HashSet<>(ignored);
-    eitherIgnores.addAll(other.ignored);
-    Set<String> bothInclude = included != null ? included : other.included;
-    if (included != null && other.included != null) {
-      bothInclude = new HashSet<>(included);
-      bothInclude.retainAll(other.included);
-    }
-    return new KeyFilter(eitherIgnores, bothInclude, ignoresUnknown || other.ignoresUnknown);
-  }
-
-  boolean excludes(@Nullable Object key) {
-    return key != null && (ignored.contains(key) || (included != null && !included.contains(key)));
-  }
-
-  /** Returns whether a key that names no component is no fault. */
-  boolean excuses(@Nullable Object key) {
-    return ignoresUnknown || excludes(key);
+    return new KeyFilter(inner.ignoringUnknown());
   }
 }

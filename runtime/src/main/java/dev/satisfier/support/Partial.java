@@ -4,15 +4,13 @@ import dev.satisfier.Collector;
 import dev.satisfier.Expectation;
 import dev.satisfier.expect.Expectations;
 import dev.satisfier.internal.Carrier;
-import dev.satisfier.internal.Catalog;
-import dev.satisfier.internal.Check;
-import dev.satisfier.internal.Reason;
-import dev.satisfier.internal.Sequences;
-import dev.satisfier.internal.Slot;
-import dev.satisfier.internal.Trail;
-import dev.satisfier.internal.ValueText;
-import dev.satisfier.internal.bridge.Bridge;
-import dev.satisfier.internal.compare.Equal;
+import dev.satisfier.internal.access.CoreAccess;
+import dev.satisfier.internal.check.ArrayAsList;
+import dev.satisfier.internal.check.BuilderCheck;
+import dev.satisfier.internal.check.EqualTo;
+import dev.satisfier.internal.check.SealedMember;
+import dev.satisfier.internal.check.ValueCheck;
+import dev.satisfier.internal.value.TypeCatalog;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -23,8 +21,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <T> the type that the builder is for
  */
-public abstract class Partial<T> extends Carrier<Check> implements Expectation<T> {
-  private final PartsCheck check;
+public abstract class Partial<T> extends Carrier<ValueCheck> implements Expectation<T> {
+  private final BuilderCheck check;
 
   /** Starts from what has been said so far. */
   protected Partial(Parts parts) {
@@ -34,7 +32,7 @@ public abstract class Partial<T> extends Carrier<Check> implements Expectation<T
 
   /** Expects a component to equal a value deeply. */
   protected final Parts equalAt(int index, @Nullable Object value) {
-    return new Parts(check.with(index, new Equal(value, Catalog.EMPTY)));
+    return new Parts(check.with(index, new EqualTo(value, TypeCatalog.EMPTY)));
   }
 
   /** Like {@link #equalAt}, for a component of a type so wide that an expectation fits it. */
@@ -46,12 +44,13 @@ public abstract class Partial<T> extends Carrier<Check> implements Expectation<T
 
   /** Expects a component to satisfy a predicate. */
   protected final Parts satisfyingAt(int index, Predicate<?> expectation) {
-    return new Parts(check.with(index, Bridge.checkOf(expectation)));
+    return new Parts(check.with(index, CoreAccess.checkOf(expectation)));
   }
 
   /** Expects an array, whose first {@code dimensions} are seen as lists, to satisfy a predicate. */
   protected final Parts satisfyingAt(int index, Predicate<?> expectation, int dimensions) {
-    return new Parts(check.with(index, new AsList(Bridge.checkOf(expectation), dimensions)));
+    return new Parts(
+        check.with(index, new ArrayAsList(CoreAccess.checkOf(expectation), dimensions)));
   }
 
   /**
@@ -64,9 +63,9 @@ public abstract class Partial<T> extends Carrier<Check> implements Expectation<T
    */
   protected final Parts typedAt(
       int index, Predicate<?> expectation, int dimensions, Class<?>... type) {
-    Check part = Bridge.checkOf(expectation);
+    ValueCheck part = CoreAccess.checkOf(expectation);
     return new Parts(
-        check.with(index, dimensions == 0 ? part : new AsList(part, dimensions), type));
+        check.with(index, dimensions == 0 ? part : new ArrayAsList(part, dimensions), type));
   }
 
   /** Like {@link #typedAt(int, Predicate, int, Class[])}, for a component that is no array. */
@@ -83,7 +82,7 @@ public abstract class Partial<T> extends Carrier<Check> implements Expectation<T
   protected final Parts being(Class<?> type, @Nullable Predicate<?> expectation) {
     return new Parts(
         check.withWhole(
-            new Variant(type, expectation == null ? null : Bridge.checkOf(expectation))));
+            new SealedMember(type, expectation == null ? null : CoreAccess.checkOf(expectation))));
   }
 
   @Override
@@ -93,7 +92,7 @@ public abstract class Partial<T> extends Carrier<Check> implements Expectation<T
 
   @Override
   public final void explain(@Nullable T actual, Collector collector) {
-    check.explain(actual, Bridge.trailOf(collector));
+    check.explain(actual, CoreAccess.logOf(collector));
   }
 
   @Override
@@ -104,76 +103,5 @@ public abstract class Partial<T> extends Carrier<Check> implements Expectation<T
   @Override
   public final String toString() {
     return describe();
-  }
-
-  private static final class AsList extends Check {
-    private final Check inner;
-    private final int dimensions;
-
-    AsList(Check inner, int dimensions) {
-      this.inner = inner;
-      this.dimensions = dimensions;
-    }
-
-    @Override
-    public boolean test(@Nullable Object actual) {
-      return inner.test(view(actual));
-    }
-
-    @Override
-    public void explain(@Nullable Object actual, Trail trail) {
-      inner.explain(view(actual), trail);
-    }
-
-    @Override
-    public String describe() {
-      return inner.describe();
-    }
-
-    @Override
-    public Check within(Slot slot) {
-      return new AsList(inner.within(slot), dimensions);
-    }
-
-    private @Nullable Object view(@Nullable Object array) {
-      return array == null ? null : Sequences.view(array, dimensions);
-    }
-  }
-
-  private static final class Variant extends Check {
-    private final Class<?> type;
-    private final @Nullable Check inner;
-
-    Variant(Class<?> type, @Nullable Check inner) {
-      this.type = type;
-      this.inner = inner;
-    }
-
-    @Override
-    public boolean test(@Nullable Object actual) {
-      return type.isInstance(actual) && (inner == null || inner.test(actual));
-    }
-
-    @Override
-    public void explain(@Nullable Object actual, Trail trail) {
-      if (!Declared.admit(type, actual, trail)) {
-        return;
-      }
-      if (inner == null) {
-        trail.pass(Reason.typeNamed(ValueText.nameOf(type)), actual);
-      } else {
-        inner.explain(actual, trail);
-      }
-    }
-
-    @Override
-    public Check within(Slot slot) {
-      return inner == null ? this : new Variant(type, inner.within(slot));
-    }
-
-    @Override
-    public String describe() {
-      return ValueText.nameOf(type) + (inner == null ? "" : " " + inner.describe());
-    }
   }
 }

@@ -1,14 +1,16 @@
 package dev.satisfier.support;
 
-/** What a builder has been told so far. Only {@link Partial} looks inside. */
-public final class Parts {
-  private final PartsCheck check;
+import dev.satisfier.internal.check.BuilderCheck;
 
-  Parts(PartsCheck check) {
+/** The expectations that a builder has been given so far. Only {@link Partial} looks inside. */
+public final class Parts {
+  private final BuilderCheck check;
+
+  Parts(BuilderCheck check) {
     this.check = check;
   }
 
-  PartsCheck check() {
+  BuilderCheck check() {
     return check;
   }
 }

@@ -6,9 +6,21 @@ import dev.satisfier.SpecOptions;
 import dev.satisfier.UnsatisfiedException;
 import dev.satisfier.data.ParseOptions;
 import dev.satisfier.data.Parsed;
-import dev.satisfier.internal.Model;
-import dev.satisfier.internal.Trail;
-import dev.satisfier.internal.bridge.Success;
+import dev.satisfier.internal.access.CoreAccess;
+import dev.satisfier.internal.check.BuilderCheck;
+import dev.satisfier.internal.check.DeclaredRules;
+import dev.satisfier.internal.check.ValueCheck;
+import dev.satisfier.internal.parse.IgnoredKeys;
+import dev.satisfier.internal.parse.InputField;
+import dev.satisfier.internal.parse.ParseReport;
+import dev.satisfier.internal.parse.ParseTarget;
+import dev.satisfier.internal.parse.TreeParser;
+import dev.satisfier.internal.parse.TypeDecoders;
+import dev.satisfier.internal.parse.ValueDecoder;
+import dev.satisfier.internal.report.FaultLog;
+import dev.satisfier.internal.value.Property;
+import dev.satisfier.internal.value.TypeModel;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -22,10 +34,11 @@ public abstract class RecordType<T> {
   private final Class<?> type;
   private final String[] names;
 
-  // Made on first use, so that a first successful test loads few classes. A race makes a spare.
-  private volatile @Nullable Model model;
-  private volatile @Nullable Expectation<Object> failed;
-  private volatile @Nullable RecordReaders readers;
+  // These are made on first use, so that a first successful test loads few classes. Two threads
+  // may each make one, which does no harm.
+  private volatile @Nullable TypeModel model;
+  private volatile @Nullable ValueCheck defaultRules;
+  private volatile @Nullable TypeDecoders decoders;
 
   /** Takes the type and the names of its components. */
   protected RecordType(Class<?> type, String... names) {
@@ -122,30 +135,25 @@ public abstract class RecordType<T> {
 
   /** Returns the declared rules as an expectation. */
   public final <R extends T> Expectation<R> spec(SpecOptions options) {
-    return Declared.of(this, Scope.of(options), false);
+    return CoreAccess.expectationOf(rules(Scope.of(options)));
   }
 
   /** Returns the result of a value whose test has passed. */
   public final Result success() {
-    return Success.RESULT;
+    return CoreAccess.success();
   }
 
   /** Returns the result of a value whose test has failed. */
   public final Result failure(@Nullable T value) {
-    Expectation<Object> explainer = failed;
-    if (explainer == null) {
-      explainer = Declared.of(this, Scope.DEFAULT, true);
-      failed = explainer;
-    }
-    return explainer.exec(value);
+    return CoreAccess.failure(rules(Scope.DEFAULT), value);
   }
 
   /** Returns an open report, for components that are not in a record yet. */
   public final Report report() {
-    Trail trail = new Trail();
-    trail.setCatalog(model().catalog());
-    trail.expectFaults(true);
-    return new Report(trail.open(), Scope.DEFAULT, false).thorough();
+    FaultLog log = new FaultLog();
+    log.setCatalog(model().catalog());
+    log.expectFaults(true);
+    return new Report(log.open(), Scope.DEFAULT, false).thorough();
   }
 
   /**
@@ -170,43 +178,204 @@ public abstract class RecordType<T> {
 
   /** Returns the state of a builder that has named nothing. */
   public final Parts expect() {
-    return new Parts(PartsCheck.empty(model()));
+    return new Parts(BuilderCheck.empty(model()));
   }
 
   /** Returns the state of a builder that expects each component to equal the example's. */
   public final Parts like(T example) {
-    return new Parts(PartsCheck.like(model(), Objects.requireNonNull(example, "example")));
+    return new Parts(BuilderCheck.like(model(), Objects.requireNonNull(example, "example")));
   }
 
   /** Returns the decoder of this type, given those of its type arguments. */
   public final Decoder decoder(Decoder... arguments) {
-    RecordReaders known = readers;
-    if (known == null) {
-      known = new RecordReaders(this);
-      readers = known;
+    if (arguments.length == 0) {
+      return new Decoder(decoders().decoder(List.of()));
     }
-    return known.decoder(arguments);
+    return new Decoder(
+        decoders().decoder(Arrays.stream(arguments).map(argument -> argument.inner).toList()));
   }
 
   /** Parses a tree into a value of this type. */
   public final Parsed<T> parse(@Nullable Object tree, ParseOptions options) {
-    return new Parser(options, model().catalog()).parse(tree, this);
+    Scope scope = Scope.of(options.specOptions());
+    FaultLog log = new FaultLog();
+    log.setCatalog(model().catalog());
+    TreeParser parser = new TreeParser(options, log, Report.WhileParsing.create(log, scope));
+    return parser.parse(tree, decoders().decoder(List.of()), rules(scope));
   }
 
-  /**
-   * Returns whether this type, or one of the type arguments that it is given, can hold a secret.
-   */
-  final boolean mayHoldSecrets(List<Decoder> arguments) {
-    return model().catalog().hasSensitive()
-        || arguments.stream().anyMatch(argument -> argument.reader().mayHoldSecrets());
-  }
-
-  final Model model() {
-    Model known = model;
+  final TypeModel model() {
+    TypeModel known = model;
     if (known == null) {
-      known = RecordModel.of(this, type, names);
+      known = ModelAdapter.of(this);
       model = known;
     }
     return known;
+  }
+
+  private TypeDecoders decoders() {
+    TypeDecoders known = decoders;
+    if (known == null) {
+      known = new TypeDecoders(ParseAdapter.of(this));
+      decoders = known;
+    }
+    return known;
+  }
+
+  @SuppressWarnings("ReferenceEquality")
+  private ValueCheck rules(Scope scope) {
+    if (scope != Scope.DEFAULT) {
+      return RulesAdapter.of(this, scope);
+    }
+    ValueCheck known = defaultRules;
+    if (known == null) {
+      known = RulesAdapter.of(this, scope);
+      defaultRules = known;
+    }
+    return known;
+  }
+
+  @SuppressWarnings("unchecked") // The adapters are given only values of this type.
+  private RecordType<Object> untyped() {
+    return (RecordType<Object>) this;
+  }
+
+  // The internal packages cannot call the protected methods above, so each gets an adapter. The
+  // factories return the supertype, because otherwise the JVM would load the adapters to verify
+  // this class.
+
+  private static final class ModelAdapter extends TypeModel {
+    private final RecordType<Object> owner;
+
+    private ModelAdapter(RecordType<Object> owner, Property[] properties) {
+      super(owner.type, properties);
+      this.owner = owner;
+    }
+
+    static TypeModel of(RecordType<?> owner) {
+      Property[] properties = new Property[owner.names.length];
+      for (int i = 0; i < properties.length; i++) {
+        properties[i] = new Component(owner.untyped(), i);
+      }
+      return new ModelAdapter(owner.untyped(), properties);
+    }
+
+    @Override
+    public boolean isSurelyEqual(@Nullable Object a, @Nullable Object b) {
+      return a != null
+          && b != null
+          && a.getClass() == type()
+          && b.getClass() == type()
+          && owner.isSurelyEqual(a, b);
+    }
+
+    @Override
+    public List<TypeModel> related() {
+      return owner.related().stream().map(RecordType::model).toList();
+    }
+
+    @Override
+    public boolean hasOwnEquals() {
+      return owner.hasOwnEquals();
+    }
+
+    @Override
+    public boolean hasEnclosedSecret() {
+      return owner.hasEnclosedSecret();
+    }
+
+    @Override
+    public List<Class<?>> enclosingClasses() {
+      return owner.enclosingClasses();
+    }
+  }
+
+  private static final class Component extends Property {
+    private final RecordType<Object> owner;
+    private final int index;
+
+    Component(RecordType<Object> owner, int index) {
+      super(owner.names[index], owner.isSensitive(index));
+      this.owner = owner;
+      this.index = index;
+    }
+
+    @Override
+    public @Nullable Object read(Object value) {
+      return owner.component(value, index);
+    }
+  }
+
+  private static final class RulesAdapter extends DeclaredRules {
+    private final RecordType<Object> owner;
+    private final Scope scope;
+
+    private RulesAdapter(RecordType<Object> owner, Scope scope) {
+      super(owner.model());
+      this.owner = owner;
+      this.scope = scope;
+    }
+
+    static ValueCheck of(RecordType<?> owner, Scope scope) {
+      return new RulesAdapter(owner.untyped(), scope);
+    }
+
+    @Override
+    protected boolean testRules(Object value) {
+      return owner.testRules(value, scope);
+    }
+
+    @Override
+    protected void explainRules(Object value, FaultLog log, boolean thorough) {
+      Report report = new Report(log, scope, false);
+      owner.explainRules(value, thorough ? report.thorough() : report);
+    }
+  }
+
+  private record ParseAdapter(RecordType<Object> owner) implements ParseTarget {
+    static ParseTarget of(RecordType<?> owner) {
+      return new ParseAdapter(owner.untyped());
+    }
+
+    @Override
+    public TypeModel model() {
+      return owner.model();
+    }
+
+    @Override
+    public List<InputField> fields(List<ValueDecoder> typeArguments) {
+      List<Decoder> arguments = typeArguments.stream().map(Decoder::new).toList();
+      return owner.fields(arguments).stream().map(field -> field.inner).toList();
+    }
+
+    @Override
+    public @Nullable String discriminator() {
+      return owner.discriminator();
+    }
+
+    @Override
+    public IgnoredKeys ignoredKeys() {
+      return owner.keyFilter().inner;
+    }
+
+    @Override
+    public boolean isRecursive() {
+      return owner.isRecursive();
+    }
+
+    @Override
+    public Object construct(@Nullable Object[] values) {
+      return owner.construct(values);
+    }
+
+    @Override
+    public void explainChecks(Object value, ParseReport handle) {
+      Report report = Report.WhileParsing.behind(handle);
+      try {
+        owner.explainChecks(value, report);
+      } finally {
+        report.forgetMessage();
+      }
+    }
   }
 }

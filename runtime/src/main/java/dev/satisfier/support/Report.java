@@ -2,16 +2,18 @@ package dev.satisfier.support;
 
 import dev.satisfier.Expectation;
 import dev.satisfier.UnsatisfiedException;
-import dev.satisfier.internal.Catalog;
-import dev.satisfier.internal.Custom;
-import dev.satisfier.internal.JakartaWording;
-import dev.satisfier.internal.Reason;
-import dev.satisfier.internal.Secrets;
-import dev.satisfier.internal.Texts;
-import dev.satisfier.internal.Trail;
-import dev.satisfier.internal.Wording;
-import dev.satisfier.internal.bridge.Bridge;
-import dev.satisfier.internal.compare.Repeats;
+import dev.satisfier.internal.access.CoreAccess;
+import dev.satisfier.internal.check.UserPredicate;
+import dev.satisfier.internal.check.VisitedRecords;
+import dev.satisfier.internal.compare.RepeatFinder;
+import dev.satisfier.internal.jakarta.JakartaWording;
+import dev.satisfier.internal.message.Reason;
+import dev.satisfier.internal.parse.ParseReport;
+import dev.satisfier.internal.report.FaultLog;
+import dev.satisfier.internal.report.UserWording;
+import dev.satisfier.internal.value.Secrets;
+import dev.satisfier.internal.value.TextRules;
+import dev.satisfier.internal.value.TypeCatalog;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -22,10 +24,10 @@ import org.jspecify.annotations.Nullable;
 
 /** What generated code reports into, once a value is known to fail or while it is being parsed. */
 public final class Report {
-  private final Trail trail;
+  private final FaultLog log;
   private final Scope scope;
-  private @Nullable Visits visits;
-  private @Nullable Wording wording;
+  private @Nullable VisitedRecords visits;
+  private @Nullable UserWording wording;
 
   // While parsing, the parts of a value have been checked already, each as it was read.
   private final boolean shallow;
@@ -34,8 +36,8 @@ public final class Report {
   private boolean missing;
   private Map<String, String> keys = Map.of();
 
-  Report(Trail trail, Scope scope, boolean shallow) {
-    this.trail = trail;
+  Report(FaultLog log, Scope scope, boolean shallow) {
+    this.log = log;
     this.scope = scope;
     this.shallow = shallow;
   }
@@ -47,31 +49,31 @@ public final class Report {
 
   /** Goes inside a record or a container, or returns false if its parts are not to be checked. */
   public boolean open() {
-    if (shallow || trail.isFull()) {
+    if (shallow || log.isFull()) {
       return false;
     }
-    trail.open();
+    log.open();
     return true;
   }
 
   /** Ends what {@link #open} began. */
   public void close() {
-    trail.close();
+    log.close();
   }
 
   /** Like {@link #open}, for a recursive record. */
   public boolean enter(Object record, Argument... arguments) {
-    if (shallow || trail.isFull()) {
+    if (shallow || log.isFull()) {
       return false;
     }
     if (visits == null) {
-      visits = new Visits(null);
+      visits = new VisitedRecords();
     }
-    if (visits.enter(record, arguments, trail.mark())) {
+    if (visits.enter(record, arguments, log.mark())) {
       return open();
     }
     if (visits.wasTooDeep()) {
-      trail.fail(Reason.TOO_DEEP, record);
+      log.fail(Reason.TOO_DEEP, record);
     }
     return false;
   }
@@ -79,53 +81,53 @@ public final class Report {
   /** Ends what {@link #enter} began. */
   public void leave() {
     close();
-    Objects.requireNonNull(visits).leave(trail.mark());
+    Objects.requireNonNull(visits).leave(log.mark());
   }
 
   /** Moves to a component. */
   public Report at(String name) {
-    trail.at(shallow ? keys.getOrDefault(name, name) : name);
+    log.at(shallow ? keys.getOrDefault(name, name) : name);
     return this;
   }
 
   /** Moves to a sensitive component. */
   public Report atSensitive(String name) {
-    trail.atSensitive(shallow ? keys.getOrDefault(name, name) : name);
+    log.atSensitive(shallow ? keys.getOrDefault(name, name) : name);
     return this;
   }
 
   /** Moves to the result of a getter, which may be made from any secret in its record. */
   public Report atGetter(Object record, String name) {
-    return Secrets.areIn(record, trail.catalog()) ? atSensitive(name) : at(name);
+    return Secrets.areIn(record, log.catalog()) ? atSensitive(name) : at(name);
   }
 
   /** Moves from a component back to the open record itself. */
   public Report atRecord() {
-    trail.atWhole();
+    log.atWhole();
     return this;
   }
 
   /** Moves to the next element. */
   public Report next() {
-    trail.next();
+    log.next();
     return this;
   }
 
   /** Moves to a map's key. */
   public Report atKey(@Nullable Object key) {
-    trail.atKey(key);
+    log.atKey(key);
     return this;
   }
 
   /** Moves to a map's value. */
   public Report atValue(@Nullable Object key) {
-    trail.atValue(key);
+    log.atValue(key);
     return this;
   }
 
   /** Returns whether a nested record is to be explained without being tested first. */
   public boolean isThorough() {
-    return shallow || thorough || trail.wantsPasses();
+    return shallow || thorough || log.wantsPasses();
   }
 
   /**
@@ -137,22 +139,22 @@ public final class Report {
 
   /** Returns whether checking should stop. */
   public boolean isFull() {
-    return trail.isFull();
+    return log.isFull();
   }
 
   /** Returns a mark for {@link #isCleanSince}. */
   public int mark() {
-    return trail.mark();
+    return log.mark();
   }
 
   /** Returns whether nothing has failed since the mark. */
   public boolean isCleanSince(int mark) {
-    return trail.isCleanSince(mark);
+    return log.isCleanSince(mark);
   }
 
   /** Gives the next rule a text or a {@code {bundle.key}} as its message. */
   public Report saying(String message) {
-    wording = Wording.of(message);
+    wording = UserWording.of(message);
     return this;
   }
 
@@ -164,7 +166,7 @@ public final class Report {
 
   /** Reports null as {@code required}, and returns whether there is a value. */
   public boolean present(@Nullable Object value) {
-    int mark = trail.mark();
+    int mark = log.mark();
     if (value == null) {
       fail(Reason.REQUIRED, null);
     }
@@ -179,14 +181,14 @@ public final class Report {
 
   /** Reports a rule, by its message key, unless it holds. */
   public void check(boolean holds, @Nullable Object actual, String key) {
-    if (isNews(holds)) {
+    if (mustRecord(holds)) {
       note(holds, actual, Reason.of(key));
     }
   }
 
   /** Reports a rule with one argument unless it holds. */
   public void check(boolean holds, @Nullable Object actual, String key, String argument) {
-    if (isNews(holds)) {
+    if (mustRecord(holds)) {
       note(holds, actual, Reason.of(key, argument));
     }
   }
@@ -194,7 +196,7 @@ public final class Report {
   /** Reports a rule with two arguments unless it holds. */
   public void check(
       boolean holds, @Nullable Object actual, String key, String first, String second) {
-    if (isNews(holds)) {
+    if (mustRecord(holds)) {
       note(holds, actual, Reason.of(key, first, second));
     }
   }
@@ -206,9 +208,9 @@ public final class Report {
 
   /** Checks such a pattern for a rule with another code. */
   public void matches(CharSequence text, Pattern pattern, String code) {
-    Boolean verdict = Texts.match(pattern, text, true);
+    Boolean verdict = TextRules.match(pattern, text, true);
     boolean holds = Boolean.TRUE.equals(verdict);
-    if (isNews(holds)) {
+    if (mustRecord(holds)) {
       note(
           holds,
           text,
@@ -223,32 +225,34 @@ public final class Report {
 
   /** Reports each repeat, as {@link Rules#isUniqueAmongArguments} finds them. */
   public void uniqueAmongArguments(Object values) {
-    explainRepeats(values, trail.catalog());
+    explainRepeats(values, log.catalog());
   }
 
-  private void explainRepeats(Object values, Catalog known) {
-    int mark = trail.mark();
+  private void explainRepeats(Object values, TypeCatalog known) {
+    int mark = log.mark();
     // An array has no way to mark the elements that could not be parsed.
     if (!incomplete || values instanceof Collection) {
-      Repeats.byEquals(Rules.elementsOf(values), known).explain(trail);
+      RepeatFinder.byEquals(Rules.elementsOf(values), known).explain(log);
     }
     reword(mark);
   }
 
   /** Checks a user's predicate, which goes by {@code name} unless it is an expectation. */
   public <T> void satisfies(T value, Predicate<? super T> predicate, String name) {
-    int mark = trail.mark();
+    int mark = log.mark();
     if (!incomplete) {
-      (predicate instanceof Expectation ? Bridge.checkOf(predicate) : new Custom(name, predicate))
-          .explainOrSkip(value, trail);
+      (predicate instanceof Expectation
+              ? CoreAccess.checkOf(predicate)
+              : new UserPredicate(name, predicate))
+          .explainOrSkip(value, log);
     }
     reword(mark);
   }
 
   /** Passes over what a {@code @Check} or a getter threw after a fault, and else throws it on. */
   public void skip(RuntimeException thrown) {
-    forgetMessage();
-    trail.skip(thrown);
+    wording = null;
+    log.skip(thrown);
   }
 
   /**
@@ -256,33 +260,33 @@ public final class Report {
    * at {@code mark}. What both find is listed once.
    */
   public void merge(int mark, Argument rules, Object value) {
-    if (trail.isCleanSince(mark)) {
+    if (log.isCleanSince(mark)) {
       rules.explain(value, this);
       return;
     }
-    Trail fork = trail.fork();
+    FaultLog fork = log.fork();
     Report aside = new Report(fork, scope, shallow);
     aside.visits = visits;
     rules.explain(value, aside);
-    trail.merge(mark, fork);
+    log.merge(mark, fork);
   }
 
   /** Reports that the stack ran out inside the component being checked. */
   public void overflowed() {
-    trail.closeTo(1);
-    trail.fail(Reason.TOO_DEEP, null, "deeper", List.of());
+    log.closeTo(1);
+    log.fail(Reason.TOO_DEEP, null, "deeper", List.of());
   }
 
   /** Returns the exception for the components that were found to fail. */
   public UnsatisfiedException toException() {
-    if (trail.faults().isEmpty()) {
+    if (log.faults().isEmpty()) {
       // The clock or a user's predicate changed in between. The first verdict stands.
-      trail.atWhole().fail(Reason.of("satisfies", "the rules of its components"), null);
+      log.atWhole().fail(Reason.of("satisfies", "the rules of its components"), null);
     }
-    return new UnsatisfiedException(Bridge.resultOf(trail));
+    return new UnsatisfiedException(CoreAccess.resultOf(log));
   }
 
-  /** Drops the message that was meant for a rule which was never reported. */
+  /** Drops the message that was meant for a rule which threw before it was reported. */
   void forgetMessage() {
     wording = null;
   }
@@ -293,20 +297,9 @@ public final class Report {
     return this;
   }
 
-  /** Says whether the value being parsed has parts that could not be read, or was not there. */
-  void setParsed(boolean incomplete, boolean missing) {
-    this.incomplete = incomplete;
-    this.missing = missing;
-  }
-
-  /** Sets the input's keys for component names. */
-  void setKeys(Map<String, String> keys) {
-    this.keys = keys;
-  }
-
-  private boolean isNews(boolean holds) {
-    if (holds && !trail.isRecording()) {
-      trail.pass();
+  private boolean mustRecord(boolean holds) {
+    if (holds && !log.isRecording()) {
+      log.pass();
       wording = null;
       return false;
     }
@@ -314,9 +307,9 @@ public final class Report {
   }
 
   private void note(boolean holds, @Nullable Object actual, Reason reason) {
-    int mark = trail.mark();
+    int mark = log.mark();
     if (holds) {
-      trail.pass(reason, actual);
+      log.pass(reason, actual);
     } else {
       fail(reason, actual);
     }
@@ -325,16 +318,45 @@ public final class Report {
 
   private void fail(Reason reason, @Nullable Object actual) {
     if (missing) {
-      trail.failMissing(reason);
+      log.failMissing(reason);
     } else {
-      trail.fail(reason, actual);
+      log.fail(reason, actual);
     }
   }
 
   private void reword(int mark) {
     if (wording != null) {
-      trail.rewordSince(mark, wording);
+      log.rewordSince(mark, wording);
       wording = null;
+    }
+  }
+
+  /** The parser's handle on the report that generated rules write to during a parse. */
+  static final class WhileParsing implements ParseReport {
+    private final Report report;
+
+    private WhileParsing(Report report) {
+      this.report = report;
+    }
+
+    static ParseReport create(FaultLog log, Scope scope) {
+      return new WhileParsing(new Report(log, scope, true));
+    }
+
+    /** Returns the report behind a handle that {@link #create} made. */
+    static Report behind(ParseReport handle) {
+      return ((WhileParsing) handle).report;
+    }
+
+    @Override
+    public void describeValue(boolean incomplete, boolean missing) {
+      report.incomplete = incomplete;
+      report.missing = missing;
+    }
+
+    @Override
+    public void useKeys(Map<String, String> keysByName) {
+      report.keys = keysByName;
     }
   }
 }

@@ -1,10 +1,10 @@
 package dev.satisfier.support;
 
-import dev.satisfier.internal.Catalog;
-import dev.satisfier.internal.Numbers;
-import dev.satisfier.internal.Sequences;
-import dev.satisfier.internal.Texts;
-import dev.satisfier.internal.compare.Repeats;
+import dev.satisfier.internal.compare.RepeatFinder;
+import dev.satisfier.internal.value.Numbers;
+import dev.satisfier.internal.value.Sequences;
+import dev.satisfier.internal.value.TextRules;
+import dev.satisfier.internal.value.TypeCatalog;
 import java.util.Collection;
 import java.util.Objects;
 import java.util.regex.Pattern;
@@ -16,12 +16,12 @@ public final class Rules {
 
   /** Returns whether the length in code points is within the bounds. */
   public static boolean hasLength(CharSequence text, int min, int max) {
-    return Texts.hasLength(text, min, max);
+    return TextRules.hasLength(text, min, max);
   }
 
   /** Returns whether the text has a character that is not white space. */
   public static boolean isNotBlank(CharSequence text) {
-    return Texts.isNotBlank(text);
+    return TextRules.isNotBlank(text);
   }
 
   /** Returns whether {@code text} has {@code part} at {@code offset}, without copying it. */
@@ -49,7 +49,7 @@ public final class Rules {
 
   /** Returns whether the whole text matches, and false if the regex engine runs out of stack. */
   public static boolean matches(CharSequence text, Pattern pattern) {
-    return Boolean.TRUE.equals(Texts.match(pattern, text, true));
+    return Boolean.TRUE.equals(TextRules.match(pattern, text, true));
   }
 
   /** Returns whether a number of any type is NaN. */
@@ -64,7 +64,7 @@ public final class Rules {
 
   /** Returns a negative number, zero or a positive one as a {@code java.time} value is to now. */
   public static int compareToNow(Object value, Scope scope) {
-    return Now.compare(value, scope);
+    return scope.compareToNow(value);
   }
 
   /**
@@ -75,7 +75,7 @@ public final class Rules {
    *     may then never end; its work is done by component
    */
   public static boolean isUnique(Object values, @Nullable RecordType<?> owner) {
-    return Repeats.byEquals(elementsOf(values), catalogOf(owner)).areAbsent();
+    return RepeatFinder.byEquals(elementsOf(values), catalogOf(owner)).areAbsent();
   }
 
   /**
@@ -90,7 +90,7 @@ public final class Rules {
     return Objects.requireNonNull(Sequences.elementsOf(values));
   }
 
-  static Catalog catalogOf(@Nullable RecordType<?> owner) {
-    return owner == null ? Catalog.EMPTY : owner.model().catalog();
+  static TypeCatalog catalogOf(@Nullable RecordType<?> owner) {
+    return owner == null ? TypeCatalog.EMPTY : owner.model().catalog();
   }
 }

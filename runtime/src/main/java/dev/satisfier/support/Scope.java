@@ -1,24 +1,33 @@
 package dev.satisfier.support;
 
 import dev.satisfier.SpecOptions;
+import dev.satisfier.internal.check.VisitedRecords;
+import dev.satisfier.internal.value.ClockComparison;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What one call of {@code test} passes down: its options and, if types recurse, where it has been.
+ * What one call of {@code test} passes down: its options and, for recursive types, the records that
+ * it has entered.
  */
 public final class Scope {
   /** The default options. */
-  public static final Scope DEFAULT = new Scope(null, null, true);
+  public static final Scope DEFAULT = new Scope(null, null, null, true);
 
   private final @Nullable SpecOptions options;
-  private final @Nullable Visits visits;
+  private final @Nullable VisitedRecords visits;
+  private final @Nullable RecordType<?> root;
   private final boolean inDefaultGroup;
 
-  private Scope(@Nullable SpecOptions options, @Nullable Visits visits, boolean inDefaultGroup) {
+  private Scope(
+      @Nullable SpecOptions options,
+      @Nullable VisitedRecords visits,
+      @Nullable RecordType<?> root,
+      boolean inDefaultGroup) {
     this.options = options;
     this.visits = visits;
+    this.root = root;
     this.inDefaultGroup = inDefaultGroup;
   }
 
@@ -27,7 +36,10 @@ public final class Scope {
     return Objects.requireNonNull(options, "options") == SpecOptions.defaults()
         ? DEFAULT
         : new Scope(
-            options, null, options.chosenGroups().isEmpty() || hasDefault(options.chosenGroups()));
+            options,
+            null,
+            null,
+            options.chosenGroups().isEmpty() || hasDefault(options.chosenGroups()));
   }
 
   /** Goes by name, so that the Jakarta API need not be there at run time. */
@@ -66,7 +78,7 @@ public final class Scope {
    * Like {@link #tracking()}, and notes the outermost such record, which knows all those inside it.
    */
   public Scope tracking(@Nullable RecordType<?> root) {
-    return visits != null ? this : new Scope(options, new Visits(root), inDefaultGroup);
+    return visits != null ? this : new Scope(options, new VisitedRecords(), root, inDefaultGroup);
   }
 
   /**
@@ -88,7 +100,7 @@ public final class Scope {
   }
 
   @Nullable RecordType<?> root() {
-    return visits == null ? null : visits.root();
+    return root;
   }
 
   SpecOptions options() {
@@ -99,7 +111,12 @@ public final class Scope {
     return options != null ? options.clock().millis() : System.currentTimeMillis();
   }
 
-  private Visits visits() {
+  int compareToNow(Object time) {
+    int order = ClockComparison.roughly(time, millis());
+    return order != 0 ? order : ClockComparison.exactly(time, options().clock());
+  }
+
+  private VisitedRecords visits() {
     return Objects.requireNonNull(visits, "scope is not tracking");
   }
 }

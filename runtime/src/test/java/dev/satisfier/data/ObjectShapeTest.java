@@ -11,8 +11,8 @@ import static org.assertj.core.api.Assertions.assertThatNullPointerException;
 
 import dev.satisfier.Mismatch;
 import dev.satisfier.Result;
-import dev.satisfier.internal.Trail;
-import dev.satisfier.internal.bridge.Bridge;
+import dev.satisfier.internal.access.CoreAccess;
+import dev.satisfier.internal.report.FaultLog;
 import java.util.Collections;
 import java.util.Map;
 import java.util.Objects;
@@ -148,17 +148,17 @@ class ObjectShapeTest {
 
   @Test
   void keysAndValuesAreHiddenInsideASensitiveComponent() {
-    Trail trail = new Trail().open().atSensitive("vault");
+    FaultLog log = new FaultLog().open().atSensitive("vault");
 
-    Bridge.checkOf(
+    CoreAccess.checkOf(
             object()
                 .key("secret", 1)
                 .key("pin", 1)
                 .keys(KeyRule.not(KeyRule.key("secre")))
                 .strict())
-        .explain(json("{'secre': 'hunter2', 'secrets': 'hunter2', 'pin': 'hunter2'}"), trail);
+        .explain(json("{'secre': 'hunter2', 'secrets': 'hunter2', 'pin': 'hunter2'}"), log);
 
-    Result result = Bridge.resultOf(trail);
+    Result result = CoreAccess.resultOf(log);
     assertThat(result.mismatches()).hasSize(4);
     assertThat(result.toString()).doesNotContain("secre", "pin", "hunter2");
   }

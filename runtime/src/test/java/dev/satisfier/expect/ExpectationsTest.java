@@ -61,7 +61,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.satisfier.Expectation;
 import dev.satisfier.format.Format;
-import dev.satisfier.internal.Numbers;
+import dev.satisfier.internal.value.Numbers;
 import java.math.BigDecimal;
 import java.nio.CharBuffer;
 import java.time.DayOfWeek;
@@ -363,7 +363,7 @@ class ExpectationsTest {
               (long) near - 1));
     }
     for (Number bound : numbers) {
-      Range atLeast = Range.ge(bound);
+      RangeCheck atLeast = RangeCheck.ge(bound);
       for (Number value : numbers) {
         assertThat(atLeast.test(value))
             .as("%s >= %s", value, bound)

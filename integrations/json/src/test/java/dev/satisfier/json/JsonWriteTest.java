@@ -6,7 +6,7 @@ import dev.satisfier.Collector;
 import dev.satisfier.Expectation;
 import dev.satisfier.Result;
 import dev.satisfier.internal.Carriers;
-import dev.satisfier.internal.Trail;
+import dev.satisfier.internal.report.FaultLog;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.BiConsumer;
@@ -40,9 +40,9 @@ class JsonWriteTest {
   void aMismatchInAKeyIsMarked() {
     BiConsumer<String, Collector> atKey =
         (text, faults) -> {
-          Trail trail = Carriers.open(faults).open().atKey("k");
+          FaultLog log = Carriers.open(faults).open().atKey("k");
           faults.mismatch("long", "long", text, "is too short");
-          trail.close();
+          log.close();
         };
 
     assertThat(Json.write(new Explained(false, atKey).exec("k")))

@@ -1,7 +1,7 @@
 package dev.satisfier.spring;
 
 import dev.satisfier.Result;
-import dev.satisfier.internal.ValueText;
+import dev.satisfier.internal.value.ValueText;
 import jakarta.validation.Valid;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Method;

@@ -2,10 +2,10 @@ package dev.satisfier.spring;
 
 import dev.satisfier.Mismatch;
 import dev.satisfier.Result;
-import dev.satisfier.internal.Catalog;
-import dev.satisfier.internal.Reason;
-import dev.satisfier.internal.ValueText;
-import dev.satisfier.internal.bridge.Bridge;
+import dev.satisfier.internal.access.CoreAccess;
+import dev.satisfier.internal.message.Reason;
+import dev.satisfier.internal.value.TypeCatalog;
+import dev.satisfier.internal.value.ValueText;
 import jakarta.validation.ConstraintViolation;
 import jakarta.validation.ElementKind;
 import jakarta.validation.constraints.NotNull;
@@ -58,7 +58,7 @@ final class BindingErrors {
       Finding finding, String field, @Nullable Object rejected, Errors errors, Wording wording) {
     String name = errors.getObjectName();
     Mismatch mismatch = finding.mismatch();
-    Map<String, String> attributes = Bridge.faultOf(mismatch).jakartaAttributes();
+    Map<String, String> attributes = CoreAccess.faultOf(mismatch).jakartaAttributes();
     String code = codeOf(finding, attributes != null);
     List<Object> arguments = new ArrayList<>();
     String[] labels =
@@ -154,7 +154,7 @@ final class BindingErrors {
     for (jakarta.validation.Path.Node node : path) {
       // Spring reports an element of a parameter apart, with its index.
       if (node.isInIterable() && !atParameter) {
-        Object key = node.getKey() == null ? "" : ValueText.ofKey(node.getKey(), Catalog.EMPTY);
+        Object key = node.getKey() == null ? "" : ValueText.ofKey(node.getKey(), TypeCatalog.EMPTY);
         segments.add(Objects.requireNonNullElse(node.getIndex(), key));
       }
       if (node.getKind() == ElementKind.PROPERTY) {

@@ -3,9 +3,9 @@ package dev.satisfier.spring;
 import dev.satisfier.Mismatch;
 import dev.satisfier.Result;
 import dev.satisfier.UnsatisfiedException;
-import dev.satisfier.internal.Catalog;
-import dev.satisfier.internal.ValueText;
-import dev.satisfier.internal.bridge.Bridge;
+import dev.satisfier.internal.access.CoreAccess;
+import dev.satisfier.internal.value.TypeCatalog;
+import dev.satisfier.internal.value.ValueText;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -85,7 +85,7 @@ record Finding(Route route, Mismatch mismatch, boolean hasMore) {
   }
 
   boolean isSecret() {
-    return route.isSensitive() || Bridge.faultOf(mismatch).actual().isSecret();
+    return route.isSensitive() || CoreAccess.faultOf(mismatch).actual().isSecret();
   }
 
   private Identity identity() {
@@ -123,7 +123,7 @@ record Finding(Route route, Mismatch mismatch, boolean hasMore) {
   private static void add(
       @Nullable Object part, Route route, Route.Kind kind, @Nullable Object at, List<Visit> parts) {
     if (part != null && !(part instanceof String || part instanceof Number)) {
-      parts.add(new Visit(part, route.then(kind, ValueText.ofKey(at, Catalog.EMPTY), null)));
+      parts.add(new Visit(part, route.then(kind, ValueText.ofKey(at, TypeCatalog.EMPTY), null)));
     }
   }
 }

@@ -1,7 +1,7 @@
 package dev.satisfier.spring;
 
 import dev.satisfier.Result;
-import dev.satisfier.internal.ValueText;
+import dev.satisfier.internal.value.ValueText;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;

@@ -1,6 +1,6 @@
 package dev.satisfier.spring;
 
-import dev.satisfier.internal.ValueText;
+import dev.satisfier.internal.value.ValueText;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

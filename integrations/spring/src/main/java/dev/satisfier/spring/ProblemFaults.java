@@ -1,8 +1,8 @@
 package dev.satisfier.spring;
 
 import dev.satisfier.Mismatch;
-import dev.satisfier.internal.Catalog;
-import dev.satisfier.internal.ValueText;
+import dev.satisfier.internal.value.TypeCatalog;
+import dev.satisfier.internal.value.ValueText;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.ArrayList;
@@ -98,7 +98,7 @@ final class ProblemFaults implements HandlerExceptionResolver, Ordered {
         result.getContainerIndex() != null ? result.getContainerIndex() : result.getContainerKey();
     Route start = Route.ROOT;
     if (element != null) {
-      start = start.then(Route.Kind.KEY, ValueText.ofKey(element, Catalog.EMPTY), null);
+      start = start.then(Route.Kind.KEY, ValueText.ofKey(element, TypeCatalog.EMPTY), null);
     } else if (result.getContainer() instanceof Iterable) {
       start = start.then(Route.Kind.MEMBER, "", null);
     }

@@ -2,8 +2,8 @@ package dev.satisfier.spring;
 
 import dev.satisfier.Mismatch;
 import dev.satisfier.Result;
-import dev.satisfier.internal.Reason;
-import dev.satisfier.internal.ValueText;
+import dev.satisfier.internal.message.Reason;
+import dev.satisfier.internal.value.ValueText;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.satisfier.spring;
 
-import dev.satisfier.internal.Catalog;
-import dev.satisfier.internal.ValueText;
+import dev.satisfier.internal.value.TypeCatalog;
+import dev.satisfier.internal.value.ValueText;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -117,7 +117,7 @@ record Route(List<Route.Step> steps) {
       return map.get(key);
     }
     for (Map.Entry<?, ?> entry : map.entrySet()) {
-      if (ValueText.ofKey(entry.getKey(), Catalog.EMPTY).equals(key)) {
+      if (ValueText.ofKey(entry.getKey(), TypeCatalog.EMPTY).equals(key)) {
         return entry.getValue();
       }
     }

@@ -2,8 +2,9 @@ package dev.satisfier.spring;
 
 import dev.satisfier.Expectation;
 import dev.satisfier.SpecOptions;
-import dev.satisfier.internal.Model;
-import dev.satisfier.internal.bridge.Bridge;
+import dev.satisfier.internal.access.CoreAccess;
+import dev.satisfier.internal.value.Property;
+import dev.satisfier.internal.value.TypeModel;
 import jakarta.validation.GroupSequence;
 import java.lang.reflect.Method;
 import java.util.Arrays;
@@ -14,7 +15,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.ClassUtils;
 import org.springframework.util.ReflectionUtils;
@@ -32,12 +32,12 @@ final class Satisfier {
       };
 
   private final Method spec;
-  private final @Nullable Model model;
+  private final @Nullable TypeModel model;
   private final Map<List<Class<?>>, Expectation<Object>> byGroups = new ConcurrentHashMap<>();
 
   private Satisfier(Method spec) {
     this.spec = spec;
-    this.model = Bridge.checkOf(rules(List.of())).subject();
+    this.model = CoreAccess.checkOf(rules(List.of())).subject();
   }
 
   static @Nullable Satisfier of(Class<?> type) {
@@ -51,13 +51,10 @@ final class Satisfier {
   /** Returns the names of a type's sensitive components. */
   static List<String> secretsOf(Class<?> type) {
     Satisfier satisfier = of(type);
-    Model model = satisfier == null ? null : satisfier.model;
+    TypeModel model = satisfier == null ? null : satisfier.model;
     return model == null
         ? List.of()
-        : IntStream.range(0, model.size())
-            .filter(model::isSensitive)
-            .mapToObj(model::name)
-            .toList();
+        : model.properties().stream().filter(Property::isSensitive).map(Property::name).toList();
   }
 
   /** Returns the one method that is called by reflection, or null if this is no satisfier. */

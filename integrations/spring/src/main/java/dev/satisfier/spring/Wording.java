@@ -1,8 +1,8 @@
 package dev.satisfier.spring;
 
 import dev.satisfier.Mismatch;
-import dev.satisfier.internal.Audience;
-import dev.satisfier.internal.bridge.Bridge;
+import dev.satisfier.internal.access.CoreAccess;
+import dev.satisfier.internal.message.Audience;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.MessageSource;
@@ -19,7 +19,7 @@ record Wording(MessageSource messages, Locale locale) {
   private static final String MISSING = Wording.class.getName();
 
   String of(Mismatch mismatch) {
-    return Bridge.faultOf(mismatch).message(new Audience(locale, this::entry));
+    return CoreAccess.faultOf(mismatch).message(new Audience(locale, this::entry));
   }
 
   private @Nullable String entry(String key) {

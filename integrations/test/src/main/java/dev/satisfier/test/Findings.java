@@ -1,11 +1,11 @@
 package dev.satisfier.test;
 
 import dev.satisfier.Result;
-import dev.satisfier.internal.Check;
-import dev.satisfier.internal.Fault;
-import dev.satisfier.internal.Reports;
-import dev.satisfier.internal.ValueText;
-import dev.satisfier.internal.bridge.Bridge;
+import dev.satisfier.internal.access.CoreAccess;
+import dev.satisfier.internal.check.ValueCheck;
+import dev.satisfier.internal.report.Fault;
+import dev.satisfier.internal.report.ReportFormatter;
+import dev.satisfier.internal.value.ValueText;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -29,9 +29,9 @@ record Findings(String report, String expected, String actual) {
           SatisfierAssertions.class.getName(),
           Transcript.class.getName());
 
-  static Findings of(@Nullable String topic, @Nullable Object value, Check check) {
-    Result result = Bridge.expectationOf(check).exec(value);
-    List<Fault> faults = result.mismatches().stream().map(Bridge::faultOf).toList();
+  static Findings of(@Nullable String topic, @Nullable Object value, ValueCheck check) {
+    Result result = CoreAccess.expectationOf(check).exec(value);
+    List<Fault> faults = result.mismatches().stream().map(CoreAccess::faultOf).toList();
     return of(topic != null ? topic : nameOf(value), faults, result.truncated());
   }
 
@@ -40,8 +40,9 @@ record Findings(String report, String expected, String actual) {
       return NONE;
     }
     StringJoiner report = new StringJoiner("\n  ");
-    report.add(ValueText.escaped(topic) + " has " + Reports.count(faults.size(), truncated) + ":");
-    Reports.lines(faults, truncated).forEach(report::add);
+    report.add(
+        ValueText.escaped(topic) + " has " + ReportFormatter.count(faults.size(), truncated) + ":");
+    ReportFormatter.lines(faults, truncated).forEach(report::add);
     return new Findings(
         report.toString(),
         side(faults, fault -> ValueText.escaped(fault.reason().expected())),

@@ -1,9 +1,9 @@
 package dev.satisfier.test;
 
-import dev.satisfier.internal.Fault;
-import dev.satisfier.internal.Reports;
-import dev.satisfier.internal.Trail;
-import dev.satisfier.internal.ValueText;
+import dev.satisfier.internal.report.Fault;
+import dev.satisfier.internal.report.FaultLog;
+import dev.satisfier.internal.report.ReportFormatter;
+import dev.satisfier.internal.value.ValueText;
 import java.util.List;
 import java.util.Locale;
 
@@ -13,7 +13,7 @@ import java.util.Locale;
  * @param message the longer description of the rule, with what came closest if it failed
  */
 record Line(String path, String actual, String rule, String message, Findings findings) {
-  static Line of(String topic, Trail.Step step) {
+  static Line of(String topic, FaultLog.Step step) {
     Fault fault = step.fault();
     String path = fault.place().label();
     return new Line(
@@ -21,7 +21,7 @@ record Line(String path, String actual, String rule, String message, Findings fi
         fault.actual().text(),
         ValueText.escaped(fault.reason().expected()),
         ValueText.escaped(fault.message(Locale.ENGLISH))
-            + (fault.closest().isEmpty() ? "" : "  " + Reports.was(fault)),
+            + (fault.closest().isEmpty() ? "" : "  " + ReportFormatter.was(fault)),
         Findings.of(topic, step.passed() ? List.of() : List.of(fault), false));
   }
 

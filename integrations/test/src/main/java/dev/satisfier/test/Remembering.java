@@ -1,8 +1,8 @@
 package dev.satisfier.test;
 
-import dev.satisfier.internal.Check;
-import dev.satisfier.internal.ValueText;
-import dev.satisfier.internal.bridge.Bridge;
+import dev.satisfier.internal.access.CoreAccess;
+import dev.satisfier.internal.check.ValueCheck;
+import dev.satisfier.internal.value.ValueText;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -11,14 +11,14 @@ import org.jspecify.annotations.Nullable;
  * after the match, without saying of which value.
  */
 final class Remembering {
-  private final Check check;
+  private final ValueCheck check;
 
   // An adapter in a constant may serve tests that run in parallel.
   @SuppressWarnings("ThreadLocalUsage")
   private final ThreadLocal<String> report = new ThreadLocal<>();
 
   Remembering(Predicate<?> expectation) {
-    this.check = Bridge.checkOf(expectation);
+    this.check = CoreAccess.checkOf(expectation);
   }
 
   boolean matches(@Nullable Object value) {

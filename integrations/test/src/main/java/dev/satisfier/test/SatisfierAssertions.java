@@ -1,6 +1,6 @@
 package dev.satisfier.test;
 
-import dev.satisfier.internal.bridge.Bridge;
+import dev.satisfier.internal.access.CoreAccess;
 import java.util.Objects;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +16,7 @@ public final class SatisfierAssertions {
    *     text for a diff
    */
   public static <T> void assertSatisfies(@Nullable T actual, Predicate<? super T> expectation) {
-    Findings.of(null, actual, Bridge.checkOf(expectation)).requireNone();
+    Findings.of(null, actual, CoreAccess.checkOf(expectation)).requireNone();
   }
 
   /**
@@ -28,7 +28,7 @@ public final class SatisfierAssertions {
    */
   public static <T> void assertSatisfies(
       String topic, @Nullable T actual, Predicate<? super T> expectation) {
-    Findings.of(Objects.requireNonNull(topic, "topic"), actual, Bridge.checkOf(expectation))
+    Findings.of(Objects.requireNonNull(topic, "topic"), actual, CoreAccess.checkOf(expectation))
         .requireNone();
   }
 }

@@ -1,8 +1,8 @@
 package dev.satisfier.test;
 
-import dev.satisfier.internal.Check;
-import dev.satisfier.internal.ValueText;
-import dev.satisfier.internal.bridge.Bridge;
+import dev.satisfier.internal.access.CoreAccess;
+import dev.satisfier.internal.check.ValueCheck;
+import dev.satisfier.internal.value.ValueText;
 import java.util.function.Predicate;
 import org.hamcrest.BaseMatcher;
 import org.hamcrest.Description;
@@ -15,13 +15,13 @@ public final class SatisfierMatchers {
 
   /** Returns a matcher that describes a mismatch with the report, and not with the value's text. */
   public static <T> Matcher<T> matcherOf(Predicate<? super T> expectation) {
-    return new Adapter<>(Bridge.checkOf(expectation));
+    return new Adapter<>(CoreAccess.checkOf(expectation));
   }
 
   private static final class Adapter<T> extends BaseMatcher<T> {
-    private final Check check;
+    private final ValueCheck check;
 
-    Adapter(Check check) {
+    Adapter(ValueCheck check) {
       this.check = check;
     }
 

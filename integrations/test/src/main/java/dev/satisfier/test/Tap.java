@@ -1,13 +1,13 @@
 package dev.satisfier.test;
 
-import dev.satisfier.internal.Trail;
+import dev.satisfier.internal.report.FaultLog;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.Function;
 
 /** Writes the Test Anything Protocol. */
 final class Tap {
-  static final String STOPPED = "... checking stopped after " + Trail.MAX_FAULTS + " mismatches";
+  static final String STOPPED = "... checking stopped after " + FaultLog.MAX_FAULTS + " mismatches";
 
   private Tap() {}
 

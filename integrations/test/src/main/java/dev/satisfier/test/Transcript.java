@@ -1,10 +1,10 @@
 package dev.satisfier.test;
 
-import dev.satisfier.internal.Check;
-import dev.satisfier.internal.Reason;
-import dev.satisfier.internal.Trail;
-import dev.satisfier.internal.ValueText;
-import dev.satisfier.internal.bridge.Bridge;
+import dev.satisfier.internal.access.CoreAccess;
+import dev.satisfier.internal.check.ValueCheck;
+import dev.satisfier.internal.message.Reason;
+import dev.satisfier.internal.report.FaultLog;
+import dev.satisfier.internal.value.ValueText;
 import java.util.List;
 import java.util.Objects;
 import java.util.StringJoiner;
@@ -53,19 +53,19 @@ public final class Transcript {
   public static <T> Transcript of(
       String topic, @Nullable T actual, Predicate<? super T> expectation) {
     String title = ValueText.escaped(Objects.requireNonNull(topic, "topic"));
-    Check check = Bridge.checkOf(expectation);
-    Trail trail = Trail.recording();
-    trail.learn(check.subject());
-    check.explain(actual, trail);
-    if (trail.steps().isEmpty()) {
+    ValueCheck check = CoreAccess.checkOf(expectation);
+    FaultLog log = FaultLog.recording();
+    log.learn(check.subject());
+    check.explain(actual, log);
+    if (log.steps().isEmpty()) {
       // With nothing to check, a test factory would pass without running a test.
-      trail.pass(Reason.of("satisfies", check), actual);
+      log.pass(Reason.of("satisfies", check), actual);
     }
     return new Transcript(
         title,
-        trail.steps().stream().map(step -> Line.of(title, step)).toList(),
-        trail.isFull(),
-        Findings.of(title, trail.faults(), trail.isFull()),
+        log.steps().stream().map(step -> Line.of(title, step)).toList(),
+        log.isFull(),
+        Findings.of(title, log.faults(), log.isFull()),
         true,
         false);
   }

@@ -4,7 +4,6 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
-import dev.satisfier.internal.compare.Members;
 import dev.satisfier.processor.model.Constraint;
 import dev.satisfier.processor.model.Inside;
 import dev.satisfier.processor.model.Shape;

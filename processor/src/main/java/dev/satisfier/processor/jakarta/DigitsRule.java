@@ -1,8 +1,8 @@
 package dev.satisfier.processor.jakarta;
 
 import com.palantir.javapoet.CodeBlock;
-import dev.satisfier.internal.Numbers;
-import dev.satisfier.internal.Reason;
+import dev.satisfier.internal.message.Reason;
+import dev.satisfier.internal.value.Numbers;
 import dev.satisfier.processor.model.Definition;
 import dev.satisfier.processor.model.NumberType;
 import dev.satisfier.processor.model.Problem;

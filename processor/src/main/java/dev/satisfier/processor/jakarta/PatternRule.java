@@ -3,7 +3,7 @@ package dev.satisfier.processor.jakarta;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import dev.satisfier.annotation.Matches;
-import dev.satisfier.internal.Reason;
+import dev.satisfier.internal.message.Reason;
 import dev.satisfier.processor.model.Definition;
 import dev.satisfier.processor.model.Problem;
 import dev.satisfier.processor.model.Quoted;

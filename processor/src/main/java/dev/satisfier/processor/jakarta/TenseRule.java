@@ -1,7 +1,7 @@
 package dev.satisfier.processor.jakarta;
 
 import com.palantir.javapoet.CodeBlock;
-import dev.satisfier.internal.Reason;
+import dev.satisfier.internal.message.Reason;
 import dev.satisfier.processor.model.Definition;
 import dev.satisfier.processor.model.Rule;
 import dev.satisfier.processor.model.Subject;

@@ -1,6 +1,6 @@
 package dev.satisfier.processor.model;
 
-import dev.satisfier.internal.Numbers;
+import dev.satisfier.internal.value.Numbers;
 import java.math.BigDecimal;
 
 /** The number types that get code of their own. */

@@ -1,7 +1,7 @@
 package dev.satisfier.processor.model;
 
 import com.palantir.javapoet.CodeBlock;
-import dev.satisfier.internal.Reason;
+import dev.satisfier.internal.message.Reason;
 import java.util.List;
 
 /** A valid constraint on a known type: its code, and what it implies for other rules. */

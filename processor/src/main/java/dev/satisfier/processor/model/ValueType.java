@@ -5,7 +5,7 @@ import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeVariableName;
 import com.palantir.javapoet.WildcardTypeName;
-import dev.satisfier.internal.TimeType;
+import dev.satisfier.internal.value.TimeType;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;

@@ -3,7 +3,7 @@ package dev.satisfier.processor.read;
 import dev.satisfier.annotation.Required;
 import dev.satisfier.annotation.Sensitive;
 import dev.satisfier.annotation.Spec;
-import dev.satisfier.internal.ValueText;
+import dev.satisfier.internal.value.ValueText;
 import dev.satisfier.processor.model.Site;
 import dev.satisfier.processor.model.Use;
 import dev.satisfier.processor.rule.Definitions;

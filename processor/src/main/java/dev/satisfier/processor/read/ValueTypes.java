@@ -2,7 +2,7 @@ package dev.satisfier.processor.read;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeName;
-import dev.satisfier.internal.TimeType;
+import dev.satisfier.internal.value.TimeType;
 import dev.satisfier.processor.model.NamedClass;
 import dev.satisfier.processor.model.ValueType;
 import java.util.Collection;

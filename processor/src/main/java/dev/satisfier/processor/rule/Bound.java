@@ -1,7 +1,7 @@
 package dev.satisfier.processor.rule;
 
-import dev.satisfier.internal.Numbers;
-import dev.satisfier.internal.TimeType;
+import dev.satisfier.internal.value.Numbers;
+import dev.satisfier.internal.value.TimeType;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 

@@ -1,7 +1,7 @@
 package dev.satisfier.processor.rule;
 
-import dev.satisfier.internal.Numbers;
-import dev.satisfier.internal.ValueText;
+import dev.satisfier.internal.value.Numbers;
+import dev.satisfier.internal.value.ValueText;
 import dev.satisfier.processor.model.NumberType;
 import dev.satisfier.processor.model.Problem;
 import dev.satisfier.processor.model.Tag;

@@ -2,7 +2,7 @@ package dev.satisfier.processor.rule;
 
 import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.CodeBlock;
-import dev.satisfier.internal.Numbers;
+import dev.satisfier.internal.value.Numbers;
 import dev.satisfier.processor.model.NumberType;
 import dev.satisfier.processor.model.Quoted;
 import dev.satisfier.processor.model.Subject;

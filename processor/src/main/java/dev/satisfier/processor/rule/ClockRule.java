@@ -3,7 +3,7 @@ package dev.satisfier.processor.rule;
 import com.palantir.javapoet.CodeBlock;
 import dev.satisfier.annotation.Future;
 import dev.satisfier.annotation.Past;
-import dev.satisfier.internal.Reason;
+import dev.satisfier.internal.message.Reason;
 import dev.satisfier.processor.model.Definition;
 import dev.satisfier.processor.model.Rule;
 import dev.satisfier.processor.model.Subject;

@@ -3,8 +3,8 @@ package dev.satisfier.processor.rule;
 import com.palantir.javapoet.CodeBlock;
 import dev.satisfier.annotation.Length;
 import dev.satisfier.annotation.Size;
-import dev.satisfier.internal.Reason;
-import dev.satisfier.internal.Texts;
+import dev.satisfier.internal.message.Reason;
+import dev.satisfier.internal.value.TextRules;
 import dev.satisfier.processor.model.Definition;
 import dev.satisfier.processor.model.Problem;
 import dev.satisfier.processor.model.Rule;
@@ -95,7 +95,7 @@ record CountRule(ValueType type, int least, int most) implements Rule {
 
   @Override
   public boolean refuses(Object value) {
-    return value instanceof String text ? !Texts.hasLength(text, least, most) : least > 0;
+    return value instanceof String text ? !TextRules.hasLength(text, least, most) : least > 0;
   }
 
   private String code() {

@@ -4,7 +4,7 @@ import com.palantir.javapoet.CodeBlock;
 import dev.satisfier.annotation.Email;
 import dev.satisfier.annotation.HasFormat;
 import dev.satisfier.format.Format;
-import dev.satisfier.internal.Reason;
+import dev.satisfier.internal.message.Reason;
 import dev.satisfier.processor.model.Definition;
 import dev.satisfier.processor.model.Rule;
 import dev.satisfier.processor.model.Subject;

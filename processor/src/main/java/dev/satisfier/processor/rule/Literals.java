@@ -2,10 +2,10 @@ package dev.satisfier.processor.rule;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
-import dev.satisfier.internal.Conversions;
-import dev.satisfier.internal.Numbers;
-import dev.satisfier.internal.Spelling;
-import dev.satisfier.internal.ValueText;
+import dev.satisfier.internal.value.Numbers;
+import dev.satisfier.internal.value.Spelling;
+import dev.satisfier.internal.value.TextConversions;
+import dev.satisfier.internal.value.ValueText;
 import dev.satisfier.processor.model.NumberType;
 import dev.satisfier.processor.model.Subject;
 import dev.satisfier.processor.model.ValueType;
@@ -50,8 +50,8 @@ public final class Literals {
     BigDecimal value = number(text);
     if (type.isFixed()) {
       return "Write a whole number from " + type.min() + " to " + type.max() + ".";
-    } else if (value == null && Conversions.number(text) != null) {
-      return "Keep its exponent within " + Conversions.MAX_DIGITS + " of zero.";
+    } else if (value == null && TextConversions.number(text) != null) {
+      return "Keep its exponent within " + TextConversions.MAX_DIGITS + " of zero.";
     } else if (value != null && type.isFloating()) {
       Number nearest = type.nearest(value);
       return Numbers.isFinite(nearest)
@@ -107,7 +107,9 @@ public final class Literals {
 
   /** A bound is rounded and spelt out in places, so its exponent is limited like its digits. */
   private static @Nullable BigDecimal number(String text) {
-    BigDecimal value = Conversions.number(text);
-    return value != null && Math.abs((long) value.scale()) <= Conversions.MAX_DIGITS ? value : null;
+    BigDecimal value = TextConversions.number(text);
+    return value != null && Math.abs((long) value.scale()) <= TextConversions.MAX_DIGITS
+        ? value
+        : null;
   }
 }

@@ -2,8 +2,8 @@ package dev.satisfier.processor.rule;
 
 import com.palantir.javapoet.CodeBlock;
 import dev.satisfier.annotation.NotBlank;
-import dev.satisfier.internal.Reason;
-import dev.satisfier.internal.Texts;
+import dev.satisfier.internal.message.Reason;
+import dev.satisfier.internal.value.TextRules;
 import dev.satisfier.processor.model.Definition;
 import dev.satisfier.processor.model.Rule;
 import dev.satisfier.processor.model.Subject;
@@ -32,7 +32,7 @@ record NotBlankRule() implements Rule {
 
   @Override
   public boolean refuses(Object value) {
-    return !Texts.isNotBlank((String) value);
+    return !TextRules.isNotBlank((String) value);
   }
 
   @Override

@@ -3,7 +3,7 @@ package dev.satisfier.processor.rule;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import dev.satisfier.annotation.Satisfies;
-import dev.satisfier.internal.Reason;
+import dev.satisfier.internal.message.Reason;
 import dev.satisfier.processor.model.Definition;
 import dev.satisfier.processor.model.NamedClass;
 import dev.satisfier.processor.model.Problem;

@@ -4,9 +4,9 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
 import dev.satisfier.annotation.Matches;
-import dev.satisfier.internal.Reason;
-import dev.satisfier.internal.Texts;
-import dev.satisfier.internal.ValueText;
+import dev.satisfier.internal.message.Reason;
+import dev.satisfier.internal.value.TextRules;
+import dev.satisfier.internal.value.ValueText;
 import dev.satisfier.processor.model.Definition;
 import dev.satisfier.processor.model.Problem;
 import dev.satisfier.processor.model.Quoted;
@@ -116,7 +116,7 @@ record RegexRule(Pattern parsed, Translation translation, boolean isString) impl
   @Override
   public boolean refuses(Object value) {
     String text = (String) value;
-    return !Texts.hasLength(text, least(), most())
+    return !TextRules.hasLength(text, least(), most())
         || MeteredText.proves(text, metered -> !parsed.matcher(metered).matches());
   }
 

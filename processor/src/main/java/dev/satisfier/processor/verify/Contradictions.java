@@ -1,6 +1,6 @@
 package dev.satisfier.processor.verify;
 
-import dev.satisfier.internal.ValueText;
+import dev.satisfier.internal.value.ValueText;
 import dev.satisfier.processor.model.Constraint;
 import dev.satisfier.processor.model.Problem;
 import dev.satisfier.processor.model.Rule;

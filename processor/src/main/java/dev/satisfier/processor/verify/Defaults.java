@@ -1,9 +1,9 @@
 package dev.satisfier.processor.verify;
 
 import dev.satisfier.format.Format;
-import dev.satisfier.internal.Conversions;
-import dev.satisfier.internal.Numbers;
-import dev.satisfier.internal.ValueText;
+import dev.satisfier.internal.value.Numbers;
+import dev.satisfier.internal.value.TextConversions;
+import dev.satisfier.internal.value.ValueText;
 import dev.satisfier.processor.model.Component;
 import dev.satisfier.processor.model.Constraint;
 import dev.satisfier.processor.model.Inside;
@@ -71,7 +71,7 @@ final class Defaults {
       return number.holds(exact) ? exact : null;
     }
     return switch (type.className()) {
-      case "boolean", "java.lang.Boolean" -> Conversions.bool(text);
+      case "boolean", "java.lang.Boolean" -> TextConversions.bool(text);
       case "char", "java.lang.Character" -> text.length() == 1 ? text : null;
       case "java.util.UUID" -> Format.UUID.test(text) ? text : null;
       case "java.net.URI" -> uri(text);

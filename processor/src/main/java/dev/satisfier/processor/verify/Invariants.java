@@ -1,7 +1,7 @@
 package dev.satisfier.processor.verify;
 
-import dev.satisfier.internal.Spelling;
-import dev.satisfier.internal.ValueText;
+import dev.satisfier.internal.value.Spelling;
+import dev.satisfier.internal.value.ValueText;
 import dev.satisfier.processor.model.Component;
 import dev.satisfier.processor.model.Invariant;
 import dev.satisfier.processor.model.Problem;

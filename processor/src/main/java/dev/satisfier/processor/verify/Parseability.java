@@ -1,7 +1,7 @@
 package dev.satisfier.processor.verify;
 
 import com.palantir.javapoet.ClassName;
-import dev.satisfier.internal.ValueText;
+import dev.satisfier.internal.value.ValueText;
 import dev.satisfier.processor.model.Component;
 import dev.satisfier.processor.model.Inside;
 import dev.satisfier.processor.model.NumberType;

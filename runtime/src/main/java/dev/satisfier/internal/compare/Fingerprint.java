@@ -1,9 +1,9 @@
 package dev.satisfier.internal.compare;
 
-import dev.satisfier.internal.Catalog;
-import dev.satisfier.internal.Kind;
-import dev.satisfier.internal.Numbers;
-import dev.satisfier.internal.Sequences;
+import dev.satisfier.internal.value.Numbers;
+import dev.satisfier.internal.value.Sequences;
+import dev.satisfier.internal.value.TypeCatalog;
+import dev.satisfier.internal.value.ValueKind;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.util.Collection;
@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A hash key that deeply equal values share. Its cost is bounded, for cycles too. */
 public final class Fingerprint {
-  // The containers that one fingerprint may open. Each shares what it has among its parts.
+  // How many containers one fingerprint may look into. A container divides its budget among its
+  // parts.
   private static final int BUDGET = 4096;
   private static final int MAX_DEPTH = 32;
 
@@ -28,19 +29,19 @@ public final class Fingerprint {
    * Returns a key for a {@code HashMap}: the value itself where that is safe, or else a hash. The
    * order of a list does not count, since a list may equal a collection that has none.
    */
-  public static @Nullable Object of(@Nullable Object value, Catalog catalog) {
+  public static @Nullable Object of(@Nullable Object value, TypeCatalog catalog) {
     return of(value, catalog, false);
   }
 
   /**
    * Like {@link #of}, but the order of a list counts, so that input cannot collide by permutations.
    */
-  static @Nullable Object inOrder(@Nullable Object value, Catalog catalog) {
+  static @Nullable Object inOrder(@Nullable Object value, TypeCatalog catalog) {
     return of(value, catalog, true);
   }
 
-  private static @Nullable Object of(@Nullable Object value, Catalog catalog, boolean inOrder) {
-    Kind kind = Kind.of(value, catalog);
+  private static @Nullable Object of(@Nullable Object value, TypeCatalog catalog, boolean inOrder) {
+    ValueKind kind = ValueKind.of(value, catalog);
     if (value == null || kind.hasParts()) {
       return value == null ? null : hash(value, catalog, inOrder, BUDGET, 0);
     }
@@ -52,8 +53,8 @@ public final class Fingerprint {
   }
 
   private static long hash(
-      @Nullable Object value, Catalog catalog, boolean inOrder, int budget, int depth) {
-    Kind kind = Kind.of(value, catalog);
+      @Nullable Object value, TypeCatalog catalog, boolean inOrder, int budget, int depth) {
+    ValueKind kind = ValueKind.of(value, catalog);
     if (value == null || !kind.hasParts()) {
       return mix(leafHash(of(value, catalog)));
     }
@@ -63,13 +64,14 @@ public final class Fingerprint {
     Collection<?> parts = kind.parts(value, catalog);
     int containers = 0;
     for (Object part : parts) {
-      containers += Kind.of(part, catalog).hasParts() ? 1 : 0;
+      containers += ValueKind.of(part, catalog).hasParts() ? 1 : 0;
     }
     int share = (budget - 1) / Math.max(1, containers);
     // The parts of a set, and the key and value pairs of a map, count in any order.
     boolean anyOrder =
-        kind == Kind.SET || (kind == Kind.SEQUENCE && (!inOrder || Sequences.hasNoOrder(value)));
-    int group = anyOrder ? 1 : kind == Kind.MAP ? 2 : parts.size();
+        kind == ValueKind.SET
+            || (kind == ValueKind.SEQUENCE && (!inOrder || Sequences.hasNoOrder(value)));
+    int group = anyOrder ? 1 : kind == ValueKind.MAP ? 2 : parts.size();
     long sum = parts.size();
     long running = 0;
     int count = 0;

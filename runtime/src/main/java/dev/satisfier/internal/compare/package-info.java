@@ -1,4 +1,6 @@
-/** Deep comparison. Not API: it may change in any release. */
+/**
+ * Compares values deeply, and finds equal ones among many. Not API: it may change in any release.
+ */
 @NullMarked
 package dev.satisfier.internal.compare;
 

@@ -1,0 +1,89 @@
+package dev.satisfier.internal.parse;
+
+import dev.satisfier.internal.message.Reason;
+import dev.satisfier.internal.report.FaultLog;
+import dev.satisfier.internal.value.Sequences;
+import dev.satisfier.internal.value.UnparsedPart;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.LinkedList;
+import java.util.List;
+import java.util.Queue;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a list into a collection. Those declared by an interface cannot be modified. */
+final class CollectionReader extends ValueReader {
+  private final Class<?> type;
+  private final ValueDecoder element;
+
+  CollectionReader(Class<?> type, ValueDecoder element) {
+    this.type = type;
+    this.element = element;
+  }
+
+  @Override
+  Object read(Object input, TreeParser parser) {
+    Collection<?> nodes = Sequences.elementsOf(input);
+    if (nodes == null) {
+      return parser.refuseRaw(Reason.type("array"), input);
+    }
+    return new ListReading(nodes, element, parser) {
+      @Override
+      Object build(List<@Nullable Object> values, boolean complete, FaultLog log) {
+        if (complete) {
+          return collect(values, log);
+        }
+        // Each failed element gets a stand-in of its own, so that none looks like a repeat.
+        values.replaceAll(value -> FAILED.equals(value) ? new UnparsedPart() : value);
+        return SortedSet.class.isAssignableFrom(type)
+            ? FAILED
+            : new Incomplete(collect(values, log));
+      }
+    };
+  }
+
+  @SuppressWarnings("JdkObsolete") // Only a LinkedList is a Deque that takes nulls.
+  private Object collect(List<@Nullable Object> values, FaultLog log) {
+    if (Set.class.isAssignableFrom(type)) {
+      Set<@Nullable Object> set =
+          SortedSet.class.isAssignableFrom(type) ? new TreeSet<>() : new LinkedHashSet<>();
+      addDistinct(values, set, log);
+      return type == Set.class ? Collections.unmodifiableSet(set) : set;
+    } else if (Queue.class.isAssignableFrom(type)) {
+      return new LinkedList<>(values);
+    }
+    return type == ArrayList.class ? values : Collections.unmodifiableList(values);
+  }
+
+  /** Reports each repeated element, which a set would otherwise drop silently. */
+  private static void addDistinct(
+      List<@Nullable Object> values, Set<@Nullable Object> set, FaultLog log) {
+    HashCollisionGuard guard = new HashCollisionGuard(set instanceof SortedSet ? 0 : values.size());
+    log.open();
+    for (int i = 0; i < values.size() && !log.isFull(); i++) {
+      if (values.get(i) == null && set instanceof SortedSet) {
+        log.at(i).fail(Reason.REQUIRED, null);
+      } else if (!guard.admits(values.get(i))) {
+        log.at(i).fail(HashCollisionGuard.CROWDED, values.get(i));
+      } else if (!set.add(values.get(i))) {
+        log.at(i).fail(Reason.of("unique"), values.get(i));
+      }
+    }
+    log.close();
+  }
+
+  @Override
+  boolean mayHoldSecrets() {
+    return element.reader().mayHoldSecrets();
+  }
+
+  @Override
+  ValueReader filteredBy(IgnoredKeys filter) {
+    return new CollectionReader(type, element.filteredBy(filter));
+  }
+}

@@ -1,0 +1,40 @@
+package dev.satisfier.internal.parse;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A record or a container that is being read. The parser keeps these on a stack of its own, so that
+ * the limit on depth fits any thread.
+ */
+abstract class OpenReading {
+  @Nullable OpenReading parent;
+  private @Nullable ValueDecoder decoder;
+  private int mark;
+
+  /** Reads on, and returns the value, or the reading of a part that must be finished first. */
+  abstract Object resume(TreeParser parser);
+
+  /** Takes the value of the part that is due, or {@link ValueReader#FAILED}. */
+  abstract void accept(@Nullable Object value);
+
+  /** Accepts what a part's decoder gave, unless it is a reading: that is returned. */
+  final @Nullable OpenReading take(@Nullable Object decoded) {
+    if (decoded instanceof OpenReading part) {
+      return part;
+    }
+    accept(decoded);
+    return null;
+  }
+
+  /** Notes whose rules the value is to be checked by, and how many faults came before it. */
+  final OpenReading startedBy(ValueDecoder decoder, int mark) {
+    this.decoder = decoder;
+    this.mark = mark;
+    return this;
+  }
+
+  final Object finish(Object value, TreeParser parser) {
+    return Objects.requireNonNull(decoder).finish(value, mark, parser);
+  }
+}

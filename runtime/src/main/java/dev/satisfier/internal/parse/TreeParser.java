@@ -1,0 +1,198 @@
+package dev.satisfier.internal.parse;
+
+import dev.satisfier.Mismatch;
+import dev.satisfier.Result;
+import dev.satisfier.UnsatisfiedException;
+import dev.satisfier.data.ParseOptions;
+import dev.satisfier.data.Parsed;
+import dev.satisfier.internal.access.CoreAccess;
+import dev.satisfier.internal.check.ValueCheck;
+import dev.satisfier.internal.message.Reason;
+import dev.satisfier.internal.report.FaultLog;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The state of one call of {@code parse}: its options, its faults and the stack of values being
+ * read.
+ */
+public final class TreeParser {
+  private final FaultLog log;
+  private final ParseReport report;
+  private final boolean allowsUnknownKeys;
+  private boolean convertsText;
+  private boolean checksRules = true;
+  private int depth;
+  private @Nullable Map<ValueReader, IdentityHashMap<Object, Object>> shared;
+
+  /** Takes an empty log that knows the types to be read, and a report that writes to that log. */
+  public TreeParser(ParseOptions options, FaultLog log, ParseReport report) {
+    this.log = log;
+    this.report = report;
+    this.allowsUnknownKeys = options.allowsUnknownKeys();
+    this.convertsText = options.convertsText();
+  }
+
+  /** Reads a tree with the decoder of {@code T}, whose declared rules are {@code rules}. */
+  @SuppressWarnings("unchecked")
+  public <T> Parsed<T> parse(@Nullable Object tree, ValueDecoder decoder, ValueCheck rules) {
+    Object value;
+    try {
+      value = complete(decoder.decode(tree, this));
+    } catch (StackOverflowError e) {
+      // The hashCode of a deep record, or the user's own code, recursed too far.
+      value = null;
+      log.fail(Reason.TOO_DEEP, null, "deeper", List.of());
+    }
+    if (log.faults().isEmpty()) {
+      recheck(rules, Objects.requireNonNull(value));
+    }
+    Result result = CoreAccess.resultOf(log);
+    return new Outcome<>(result.ok() ? (T) value : null, result);
+  }
+
+  /** A constructor may change a component, as by trimming it, into one that breaks a rule. */
+  private void recheck(ValueCheck rules, Object record) {
+    if (rules.test(record)) {
+      return;
+    }
+    Result result = CoreAccess.failure(rules, record);
+    for (Mismatch mismatch : result.mismatches()) {
+      // Reading has already enforced the limit on depth, so this one only means a small stack.
+      if (!mismatch.code().equals("tooDeep")) {
+        log.add(CoreAccess.faultOf(mismatch));
+      }
+    }
+    if (result.truncated()) {
+      log.truncate();
+    }
+  }
+
+  /**
+   * Finishes an open reading and those of its parts, and returns the value. A finished value is
+   * returned as it is.
+   */
+  private @Nullable Object complete(@Nullable Object decoded) {
+    if (!(decoded instanceof OpenReading reading)) {
+      return decoded;
+    }
+    while (true) {
+      Object next = reading.resume(this);
+      if (next instanceof OpenReading part) {
+        part.parent = reading;
+        reading = part;
+      } else if (reading.parent == null) {
+        return reading.finish(next, this);
+      } else {
+        reading.parent.accept(reading.finish(next, this));
+        reading = reading.parent;
+      }
+    }
+  }
+
+  FaultLog log() {
+    return log;
+  }
+
+  /** Returns the report for the next rules, as {@link ParseReport#describeValue} prepares it. */
+  ParseReport aboutToCheck(boolean incomplete, boolean missing) {
+    report.describeValue(incomplete, missing);
+    return report;
+  }
+
+  boolean allowsUnknownKeys() {
+    return allowsUnknownKeys;
+  }
+
+  boolean convertsText() {
+    return convertsText;
+  }
+
+  /** Returns false inside a value that {@link UncheckedReader} reads. */
+  boolean checksRules() {
+    return checksRules;
+  }
+
+  void setChecksRules(boolean checksRules) {
+    this.checksRules = checksRules;
+  }
+
+  /** Decodes what can only be written as text: a map's key, or a default. */
+  @Nullable Object decodeText(ValueDecoder decoder, @Nullable Object input) {
+    boolean before = convertsText;
+    convertsText = true;
+    Object value = complete(decoder.decode(input, this));
+    convertsText = before;
+    return value;
+  }
+
+  /** Reports the node here as unusable. */
+  Object refuse(Reason reason, @Nullable Object input) {
+    log.fail(reason, input);
+    return ValueReader.FAILED;
+  }
+
+  /** Like {@link #refuse}, for a node in whose place there may have been records with secrets. */
+  Object refuseRaw(Reason reason, Object input) {
+    log.failWithRaw(reason, input, log.catalog().hasSensitive());
+    return ValueReader.FAILED;
+  }
+
+  /** Goes one record deeper, or returns false at the limit. */
+  boolean descend() {
+    if (depth == FaultLog.MAX_DEPTH) {
+      return false;
+    }
+    depth++;
+    return true;
+  }
+
+  void ascend() {
+    depth--;
+  }
+
+  /** Returns the records that a reader has made, by the identity of the node each came from. */
+  IdentityHashMap<Object, Object> madeBy(ValueReader reader) {
+    if (shared == null) {
+      shared = new HashMap<>();
+    }
+    return shared.computeIfAbsent(reader, unused -> new IdentityHashMap<>());
+  }
+
+  private static final class Outcome<T> implements Parsed<T> {
+    private final @Nullable T value;
+    private final Result result;
+
+    Outcome(@Nullable T value, Result result) {
+      this.value = value;
+      this.result = result;
+    }
+
+    @Override
+    public boolean ok() {
+      return result.ok();
+    }
+
+    @Override
+    public T value() {
+      if (value == null) {
+        throw new UnsatisfiedException(result);
+      }
+      return value;
+    }
+
+    @Override
+    public Result result() {
+      return result;
+    }
+
+    @Override
+    public String toString() {
+      return result.toString();
+    }
+  }
+}

@@ -1,0 +1,157 @@
+package dev.satisfier.internal.parse;
+
+import dev.satisfier.internal.message.Reason;
+import dev.satisfier.internal.report.FaultLog;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** How one place in a record is parsed: its type, whether it may be null, and its own rules. */
+public final class ValueDecoder {
+  private final ValueReader reader;
+  private final boolean allowsNull;
+  private final Part[] parts;
+  private final @Nullable ValueDecoder withoutValid;
+
+  ValueDecoder(ValueReader reader) {
+    this(reader, false, new Part[0]);
+  }
+
+  private ValueDecoder(ValueReader reader, boolean allowsNull, Part[] parts) {
+    this(reader, allowsNull, parts, null);
+  }
+
+  private ValueDecoder(
+      ValueReader reader, boolean allowsNull, Part[] parts, @Nullable ValueDecoder withoutValid) {
+    this.reader = reader;
+    this.allowsNull = allowsNull;
+    this.parts = parts;
+    this.withoutValid = withoutValid;
+  }
+
+  /** Returns this decoder with null, and a missing key, allowed. */
+  public ValueDecoder orNull() {
+    Part[] kept = partsForValues();
+    return allowsNull && kept.length == parts.length ? this : new ValueDecoder(reader, true, kept);
+  }
+
+  /** Returns this decoder with each value that it reads checked by these rules. */
+  public ValueDecoder checkedBy(PlaceRules rules) {
+    return with(new Part(rules, false));
+  }
+
+  /** Returns this decoder with null, and a missing key, checked by these rules as null. */
+  public ValueDecoder nullCheckedBy(PlaceRules rules) {
+    return new ValueDecoder(reader, allowsNull, partsForValues()).with(new Part(rules, true));
+  }
+
+  /**
+   * Returns this decoder of a type argument, with rules that count only where {@code @Valid} leads
+   * to them.
+   */
+  public ValueDecoder needingValid() {
+    return new ValueDecoder(
+        reader, allowsNull, parts, new ValueDecoder(new UncheckedReader(this)).orNull());
+  }
+
+  /** Returns the decoder for a place without {@code @Valid}. */
+  public ValueDecoder withoutValid() {
+    return withoutValid != null ? withoutValid : this;
+  }
+
+  /**
+   * Returns this decoder with some keys passed over, in the object that it reads or in those of a
+   * container.
+   */
+  public ValueDecoder filteredBy(IgnoredKeys filter) {
+    return new ValueDecoder(reader.filteredBy(filter), allowsNull, parts);
+  }
+
+  ValueReader reader() {
+    return reader;
+  }
+
+  /**
+   * Returns the value, which may have broken its rules, {@link ValueReader#FAILED}, or a reading.
+   */
+  @Nullable Object decode(@Nullable Object input, TreeParser parser) {
+    if (input == null) {
+      return absent(parser, false);
+    }
+    int mark = parser.log().mark();
+    Object value = reader.read(input, parser);
+    return value instanceof OpenReading reading
+        ? reading.startedBy(this, mark)
+        : finish(value, mark, parser);
+  }
+
+  /** Checks a value that has been read, and whose parts' faults begin at {@code mark}. */
+  Object finish(Object value, int mark, TreeParser parser) {
+    if (parts.length > 0 && parser.checksRules() && !ValueReader.FAILED.equals(value)) {
+      checkOwnRules(value, mark, parser);
+    }
+    return value instanceof ValueReader.Incomplete ? ValueReader.FAILED : value;
+  }
+
+  /** Decodes null, or a key that is missing. */
+  @Nullable Object absent(TreeParser parser, boolean missing) {
+    if (!parser.checksRules() && reader.zero() == null) {
+      return reader.empty();
+    }
+    FaultLog log = parser.log();
+    int mark = log.mark();
+    for (Part part : parts) {
+      if (part.forNull) {
+        part.rules.explain(null, parser.aboutToCheck(false, missing));
+      }
+    }
+    if (!allowsNull && log.isCleanSince(mark)) {
+      if (missing) {
+        log.failMissing(Reason.REQUIRED);
+      } else {
+        log.fail(Reason.REQUIRED, null);
+      }
+    }
+    return log.isCleanSince(mark) ? reader.empty() : ValueReader.FAILED;
+  }
+
+  /**
+   * Returns the value of a component that input cannot set: zero, false, an empty optional or null.
+   */
+  @Nullable Object unset() {
+    Object zero = reader.zero();
+    return zero != null ? zero : reader.empty();
+  }
+
+  private void checkOwnRules(Object value, int mark, TreeParser parser) {
+    int own = parser.log().mark();
+    Object checked =
+        value instanceof ValueReader.Incomplete incomplete ? incomplete.container : value;
+    for (Part part : parts) {
+      if (!part.forNull) {
+        part.rules.explain(
+            checked, parser.aboutToCheck(value instanceof ValueReader.Incomplete, false));
+      }
+    }
+    // A container's own faults come before those of its parts, as they do in exec.
+    if (own > mark) {
+      parser.log().hoist(mark, own);
+    }
+  }
+
+  /**
+   * Drops the rules for null: those at the place where a type variable is used replace those of its
+   * type argument.
+   */
+  private Part[] partsForValues() {
+    return Arrays.stream(parts).filter(part -> !part.forNull).toArray(Part[]::new);
+  }
+
+  private ValueDecoder with(Part part) {
+    Part[] more = Arrays.copyOf(parts, parts.length + 1);
+    more[parts.length] = part;
+    return new ValueDecoder(reader, allowsNull, more);
+  }
+
+  /** Rules of this place, which are either for its values or for null. */
+  private record Part(PlaceRules rules, boolean forNull) {}
+}

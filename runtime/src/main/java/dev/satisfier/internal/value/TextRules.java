@@ -1,0 +1,53 @@
+package dev.satisfier.internal.value;
+
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** The rules about text that both the annotations and {@code Expectations} use. */
+public final class TextRules {
+  private TextRules() {}
+
+  /** Returns whether the length in code points is within the bounds. */
+  public static boolean hasLength(CharSequence text, int min, int max) {
+    // A code point is one or two chars, which decides most texts without a scan.
+    int chars = text.length();
+    int fewest = chars - chars / 2;
+    if (chars < min || fewest > max) {
+      return false;
+    }
+    if (chars <= max && fewest >= min) {
+      return true;
+    }
+    int count =
+        text instanceof String string
+            ? string.codePointCount(0, chars)
+            : Character.codePointCount(text, 0, chars);
+    return count >= min && count <= max;
+  }
+
+  /** Returns whether some character lacks Unicode's White_Space property. */
+  public static boolean isNotBlank(CharSequence text) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      boolean white =
+          c < 0x80 ? c == ' ' || (c >= '\t' && c <= '\r') : c == 0x85 || Character.isSpaceChar(c);
+      if (!white) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /**
+   * Runs a pattern over the whole text, or searches for it.
+   *
+   * @return the verdict, or null if {@code java.util.regex} ran out of stack
+   */
+  public static @Nullable Boolean match(Pattern pattern, CharSequence text, boolean whole) {
+    try {
+      return whole ? pattern.matcher(text).matches() : pattern.matcher(text).find();
+    } catch (StackOverflowError e) {
+      return null;
+    }
+  }
+}
