@@ -19,6 +19,7 @@
     <module>integrations/test</module>
     <module>sample</module>
     <module>integrations/spring</module>
+    <module>integrations/spring-differential</module>
     <module>blackbox</module>
     <module>consumers</module>
   </modules>

@@ -1,65 +1,103 @@
 package dev.satisfier.spring;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.config.BeanPostProcessor;
-import org.springframework.context.MessageSource;
+import org.springframework.validation.SmartValidator;
 import org.springframework.validation.Validator;
+import org.springframework.validation.beanvalidation.OptionalValidatorFactoryBean;
 import org.springframework.web.bind.support.ConfigurableWebBindingInitializer;
-import org.springframework.web.method.support.HandlerMethodArgumentResolver;
-import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter;
+import org.springframework.web.bind.support.WebBindingInitializer;
 
-/** Puts the satisfiers into Spring MVC's handler adapter, whoever declared it. */
+/**
+ * Adds the satisfiers to the method validation of a handler adapter, whoever declared it. The
+ * adapter takes that validator from its binding initializer while it is being set up, so ours is
+ * there for that moment only, and binders keep the application's.
+ */
 final class AdapterSetup implements BeanPostProcessor {
-  private final Map<String, Validator> originals = new ConcurrentHashMap<>();
-  private final MessageSource messages;
+  private record Swap(Validator original, @Nullable ArgumentValidator standIn) {}
 
-  AdapterSetup(MessageSource messages) {
-    this.messages = messages;
+  private final Map<String, Swap> swaps = new ConcurrentHashMap<>();
+  private final List<Swap> joined = new CopyOnWriteArrayList<>();
+  private final Function<Object, @Nullable WebBindingInitializer> initializers;
+  private final boolean isNeededWithoutProvider;
+  private final Checks checks;
+
+  /**
+   * Takes a function from any bean to its initializer, if it is an adapter, and whether {@code
+   * List<@Valid Line>} can be reached only through method validation.
+   */
+  AdapterSetup(
+      Function<Object, @Nullable WebBindingInitializer> initializers,
+      boolean isNeededWithoutProvider,
+      Checks checks) {
+    this.initializers = initializers;
+    this.isNeededWithoutProvider = isNeededWithoutProvider;
+    this.checks = checks;
   }
 
-  /** The adapter takes its method validator from the initializer while it is being set up. */
+  Checks checks() {
+    return checks;
+  }
+
+  /** Returns our method validation, if it runs for binders that are given this validator. */
+  @Nullable ArgumentValidator methodValidationBeside(@Nullable Validator original) {
+    for (Swap swap : joined) {
+      if (swap.original() == original
+          || (original == null && !swap.original().supports(Object.class))) {
+        return swap.standIn();
+      }
+    }
+    return null;
+  }
+
   @Override
   public Object postProcessBeforeInitialization(Object bean, String name) {
-    ConfigurableWebBindingInitializer initializer = initializerOf(bean);
-    Validator original = initializer == null ? null : initializer.getValidator();
-    if (initializer == null || original == null) {
-      return bean;
-    }
-    jakarta.validation.Validator provider = Remainder.behind(original);
-    if (provider != null) {
-      originals.put(name, original);
-      // Without a provider Spring still has a validator, which throws if it is used for a method.
-      initializer.setValidator(
-          original.supports(Object.class) ? new Remainder(provider).forMethods() : null);
+    if (initializers.apply(bean) instanceof ConfigurableWebBindingInitializer initializer) {
+      Validator original = initializer.getValidator();
+      jakarta.validation.Validator provider = original == null ? null : providerBehind(original);
+      if (original != null && provider != null) {
+        boolean works = works(provider);
+        ArgumentValidator standIn =
+            works || isNeededWithoutProvider
+                ? new ArgumentValidator(original, works ? provider : null, checks)
+                : null;
+        swaps.put(name, new Swap(original, standIn));
+        initializer.setValidator(standIn);
+      }
     }
     return bean;
   }
 
   @Override
   public Object postProcessAfterInitialization(Object bean, String name) {
-    ConfigurableWebBindingInitializer initializer = initializerOf(bean);
-    Validator original = initializer == null ? null : originals.remove(name);
-    if (initializer != null && original != null) {
-      initializer.setValidator(original);
-    }
-    if (bean instanceof RequestMappingHandlerAdapter adapter) {
-      List<HandlerMethodArgumentResolver> resolvers =
-          new ArrayList<>(Objects.requireNonNull(adapter.getArgumentResolvers()));
-      resolvers.add(0, new CheckingResolver(List.copyOf(resolvers), messages));
-      adapter.setArgumentResolvers(resolvers);
+    Swap swap = swaps.remove(name);
+    if (swap != null
+        && initializers.apply(bean) instanceof ConfigurableWebBindingInitializer initializer
+        && initializer.getValidator() == swap.standIn()) {
+      initializer.setValidator(swap.original());
+      joined.add(swap);
     }
     return bean;
   }
 
-  private static @Nullable ConfigurableWebBindingInitializer initializerOf(Object bean) {
-    return bean instanceof RequestMappingHandlerAdapter adapter
-            && adapter.getWebBindingInitializer() instanceof ConfigurableWebBindingInitializer found
-        ? found
+  /** Finds the Jakarta validator where Spring's method validation looks for it. */
+  private static jakarta.validation.@Nullable Validator providerBehind(Validator validator) {
+    if (validator instanceof jakarta.validation.Validator direct) {
+      return direct;
+    }
+    return validator instanceof SmartValidator smart
+        ? smart.unwrap(jakarta.validation.Validator.class)
         : null;
+  }
+
+  /** With no provider Spring still has a validator, which throws if it is used for a method. */
+  private static boolean works(jakarta.validation.Validator provider) {
+    return !(provider instanceof OptionalValidatorFactoryBean optional)
+        || optional.supports(Object.class);
   }
 }

@@ -1,13 +1,8 @@
 package dev.satisfier.spring;
 
-import dev.satisfier.Mismatch;
 import dev.satisfier.Result;
-import dev.satisfier.internal.access.CoreAccess;
 import dev.satisfier.internal.message.Reason;
-import dev.satisfier.internal.value.TypeCatalog;
-import dev.satisfier.internal.value.ValueText;
 import jakarta.validation.ConstraintViolation;
-import jakarta.validation.ElementKind;
 import jakarta.validation.constraints.NotNull;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -39,80 +34,95 @@ final class BindingErrors {
   private BindingErrors() {}
 
   /** Adds the findings, except where a value could not be bound and so has its error already. */
-  static void add(List<Finding> findings, BindingResult errors, Wording wording) {
+  static void add(List<Finding> findings, Errors errors, Wording wording) {
+    if (findings.isEmpty()) {
+      return;
+    }
     List<String> unbound =
         errors.getFieldErrors().stream()
             .filter(FieldError::isBindingFailure)
             .map(FieldError::getField)
             .toList();
+    Object target = errors instanceof BindingResult bound ? bound.getTarget() : null;
+    BindingResult added = new BeanPropertyBindingResult(target, errors.getObjectName());
     for (Finding finding : findings) {
       String field = finding.route().field();
-      if (unbound.stream().noneMatch(failed -> isWithin(failed, field))) {
-        Object rejected = finding.isSecret() ? null : finding.mismatch().actual();
-        errors.addError(errorOf(finding, field, rejected, errors, wording));
+      if (unbound.stream().noneMatch(failed -> isWithin(failed, errors.getNestedPath() + field))) {
+        Violation violation = new Violation(finding, wording, target, null);
+        added.addError(errorOf(violation, field, finding.rejectedValue(), errors));
       }
     }
+    errors.addAllErrors(added);
   }
 
+  /** Makes the error for a field, which is named from the errors' nested path. */
   static ObjectError errorOf(
-      Finding finding, String field, @Nullable Object rejected, Errors errors, Wording wording) {
+      Violation violation, String below, @Nullable Object rejected, Errors errors) {
     String name = errors.getObjectName();
-    Mismatch mismatch = finding.mismatch();
-    Map<String, String> attributes = CoreAccess.faultOf(mismatch).jakartaAttributes();
+    String field = StringUtils.trimTrailingCharacter(errors.getNestedPath() + below, '.');
+    Finding finding = violation.finding();
+    Map<String, String> attributes = finding.jakartaAttributes();
     String code = codeOf(finding, attributes != null);
     List<Object> arguments = new ArrayList<>();
     String[] labels =
         field.isEmpty() ? new String[] {name} : new String[] {name + "." + field, field};
     arguments.add(new Label(labels, labels[labels.length - 1]));
     if (attributes == null) {
-      arguments.add(mismatch.expected());
+      arguments.add(finding.mismatch().expected());
     } else {
       attributes.values().forEach(attribute -> arguments.add(argumentOf(code, attribute)));
     }
     String[] codes = codesOf(code, field, errors);
-    String message = wording.of(mismatch);
+    String message = violation.getMessage();
     ObjectError error =
         field.isEmpty()
             ? new OfObject(name, codes, arguments.toArray(), message)
             : new OfField(name, field, rejected, false, codes, arguments.toArray(), message);
-    error.wrap(finding);
+    error.wrap(violation);
     return error;
   }
 
-  /** Returns the errors without the sensitive values that a converter or another validator kept. */
-  static BindingResult withoutSecrets(BindingResult errors, ResolvableType type, Locale locale) {
-    BindingResult safe = new BeanPropertyBindingResult(errors.getTarget(), errors.getObjectName());
-    boolean changed = false;
-    for (ObjectError error : errors.getAllErrors()) {
-      Route route = routeOf(error, Route.ROOT, type, errors.getTarget());
-      if (error instanceof FieldError exposed
-          && !error.contains(Finding.class)
-          && route.isSensitive()) {
-        changed = true;
-        safe.addError(hidden(exposed, route, errors, locale));
-      } else {
-        safe.addError(error);
-      }
+  /** Returns another validator's error with no rejected value, and no map's key in its codes. */
+  static FieldError withoutValue(
+      FieldError error, String field, @Nullable String message, Errors errors) {
+    ConstraintViolation<?> violation = Violation.behind(error);
+    List<Object> arguments = new ArrayList<>(List.of(new Label(new String[] {field}, field)));
+    if (violation != null && error.getArguments() != null) {
+      // The rest are the constraint's attributes. Any other error may have the value among them.
+      Arrays.stream(error.getArguments()).skip(1).forEach(arguments::add);
     }
-    return changed ? safe : errors;
+    FieldError hidden =
+        new OfField(
+            error.getObjectName(),
+            field,
+            null,
+            error.isBindingFailure(),
+            codesOf(Objects.requireNonNullElse(error.getCode(), "invalid"), field, errors),
+            arguments.toArray(),
+            message);
+    if (violation != null) {
+      hidden.wrap(violation);
+    }
+    return hidden;
   }
 
-  /** Returns the way to any error, whoever reported it. */
-  static Route routeOf(
-      ObjectError error, Route start, ResolvableType type, @Nullable Object target) {
-    if (error.contains(Finding.class)) {
-      return error.unwrap(Finding.class).route();
+  /** Returns whether an error was made here, and so holds no secret. */
+  static boolean isSafe(ObjectError error) {
+    return error instanceof OfField || error instanceof OfObject;
+  }
+
+  /** Returns the way to any error from the value that was validated, whoever reported it. */
+  static Route routeOf(ObjectError error, ResolvableType type, @Nullable Object target) {
+    ConstraintViolation<?> violation = Violation.behind(error);
+    if (violation != null
+        && (violation instanceof Violation
+            || violation.getExecutableParameters() != null
+            || (target != null && Violation.startOf(violation) == target))) {
+      return Violation.routeOf(violation);
     }
-    if (error.contains(Route.class)) {
-      return error.unwrap(Route.class);
-    }
-    List<Object> segments = List.of();
-    if (error.contains(ConstraintViolation.class)) {
-      segments = segmentsOf(error.unwrap(ConstraintViolation.class).getPropertyPath());
-    } else if (error instanceof FieldError atField) {
-      segments = Route.segmentsOf(atField.getField());
-    }
-    return start.follow(segments, type, target);
+    List<Object> segments =
+        error instanceof FieldError at ? Route.segmentsOf(at.getField()) : List.of();
+    return Route.ROOT.follow(segments, type, target);
   }
 
   /** Words a failed conversion. Spring's own text for one quotes the value. */
@@ -123,7 +133,7 @@ final class BindingErrors {
     return describe(error.unwrap(TypeMismatchException.class), locale);
   }
 
-  static String describe(TypeMismatchException failure, Locale locale) {
+  private static String describe(TypeMismatchException failure, Locale locale) {
     Result refusal = Finding.refusalIn(failure);
     if (refusal != null) {
       return refusal.mismatches().get(0).message(locale);
@@ -131,38 +141,6 @@ final class BindingErrors {
     Class<?> type = Objects.requireNonNullElse(failure.getRequiredType(), Object.class);
     return (failure.getValue() == null ? Reason.REQUIRED : Reason.typeNamed(type.getSimpleName()))
         .message(locale);
-  }
-
-  private static FieldError hidden(FieldError error, Route route, Errors errors, Locale locale) {
-    String field = route.field();
-    FieldError hidden =
-        new OfField(
-            error.getObjectName(),
-            field,
-            null,
-            error.isBindingFailure(),
-            codesOf(Objects.requireNonNullElse(error.getCode(), "invalid"), field, errors),
-            new Object[] {new Label(new String[] {field}, field)},
-            error.isBindingFailure() ? describeUnbound(error, locale) : error.getDefaultMessage());
-    hidden.wrap(route);
-    return hidden;
-  }
-
-  private static List<Object> segmentsOf(jakarta.validation.Path path) {
-    List<Object> segments = new ArrayList<>();
-    boolean atParameter = false;
-    for (jakarta.validation.Path.Node node : path) {
-      // Spring reports an element of a parameter apart, with its index.
-      if (node.isInIterable() && !atParameter) {
-        Object key = node.getKey() == null ? "" : ValueText.ofKey(node.getKey(), TypeCatalog.EMPTY);
-        segments.add(Objects.requireNonNullElse(node.getIndex(), key));
-      }
-      if (node.getKind() == ElementKind.PROPERTY) {
-        segments.add(node.getName());
-      }
-      atParameter = node.getKind() == ElementKind.PARAMETER;
-    }
-    return segments;
   }
 
   private static boolean isWithin(String field, String outer) {
@@ -183,7 +161,9 @@ final class BindingErrors {
   private static @Nullable Class<?> typeOf(String field, Errors errors) {
     try {
       // Spring would parse a client's key, and grow collections on its way.
-      return field.contains("[") ? null : errors.getFieldType(field);
+      return field.contains("[") || !errors.getNestedPath().isEmpty()
+          ? null
+          : errors.getFieldType(field);
     } catch (BeansException e) {
       return null;
     }

@@ -1,88 +1,61 @@
 package dev.satisfier.spring;
 
-import java.lang.annotation.Annotation;
-import java.lang.reflect.Type;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
-import org.springframework.beans.factory.SmartInitializingSingleton;
 import org.springframework.boot.logging.LogLevel;
 import org.springframework.boot.logging.LoggerConfiguration;
 import org.springframework.boot.logging.LoggingSystem;
 import org.springframework.context.ApplicationContext;
-import org.springframework.core.GenericTypeResolver;
 import org.springframework.core.MethodParameter;
-import org.springframework.validation.annotation.ValidationAnnotationUtils;
+import org.springframework.web.bind.annotation.ModelAttribute;
 import org.springframework.web.method.HandlerMethod;
-import org.springframework.web.servlet.mvc.method.annotation.HttpEntityMethodProcessor;
-import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
-import org.springframework.web.servlet.mvc.method.annotation.RequestPartMethodArgumentResolver;
-import org.springframework.web.servlet.mvc.method.annotation.RequestResponseBodyMethodProcessor;
-import org.springframework.web.servlet.view.AbstractView;
 
-/** Looks over the handlers' signatures at start-up, for secrets and for unenforced constraints. */
-final class HandlerSurvey implements SmartInitializingSingleton {
+/** Looks over the handlers' signatures at start-up, for secrets and for rules that go unused. */
+final class HandlerSurvey {
   // At DEBUG or TRACE, these print whole bodies, arguments and models with toString.
   private static final List<String> PRINTERS =
       List.of(
-          HandlerMethod.class.getName(),
-          HttpEntityMethodProcessor.class.getName(),
-          RequestPartMethodArgumentResolver.class.getName(),
-          RequestResponseBodyMethodProcessor.class.getName(),
-          AbstractView.class.getPackageName());
+          "org.springframework.web.method.HandlerMethod",
+          "org.springframework.web.servlet.mvc.method.annotation.HttpEntityMethodProcessor",
+          "org.springframework.web.servlet.mvc.method.annotation.RequestPartMethodArgumentResolver",
+          "org.springframework.web.servlet.mvc.method.annotation.RequestResponseBodyMethodProcessor",
+          "org.springframework.web.servlet.view");
 
-  private final ApplicationContext context;
+  private final Warnings warnings = new Warnings();
+  private boolean hasSecrets;
 
-  HandlerSurvey(ApplicationContext context) {
-    this.context = context;
-  }
+  private HandlerSurvey() {}
 
-  @Override
-  public void afterSingletonsInstantiated() {
-    List<HandlerMethod> handlers =
-        context.getBeanProvider(RequestMappingHandlerMapping.class).stream()
-            .flatMap(mapping -> mapping.getHandlerMethods().values().stream())
-            .toList();
-    if (handlers.stream()
-        .flatMap(HandlerSurvey::typesOf)
-        .distinct()
-        .anyMatch(TypeGraph::hasSecrets)) {
+  static void run(List<HandlerMethod> handlers, ApplicationContext context) {
+    HandlerSurvey survey = new HandlerSurvey();
+    for (HandlerMethod handler : handlers) {
+      TypeGraph.ifPresent(() -> survey.noteSecrets(handler.getReturnType()));
+      for (MethodParameter parameter : handler.getMethodParameters()) {
+        TypeGraph.ifPresent(() -> survey.note(parameter));
+      }
+    }
+    if (survey.hasSecrets) {
       context.getBeanProvider(LoggingSystem.class).ifUnique(HandlerSurvey::quieten);
     }
-    if (MissingProvider.isMissing()) {
-      MissingProvider.warnOf(
-          handlers.stream()
-              .flatMap(handler -> Arrays.stream(handler.getMethodParameters()))
-              .flatMap(HandlerSurvey::unenforcedIn));
-    }
+    survey.warnings.log();
   }
 
-  private static Stream<Type> typesOf(HandlerMethod handler) {
-    return Stream.concat(
-            Arrays.stream(handler.getMethodParameters()), Stream.of(handler.getReturnType()))
-        .map(
-            parameter ->
-                GenericTypeResolver.resolveType(
-                    parameter.getGenericParameterType(), handler.getBeanType()));
+  private void noteSecrets(MethodParameter parameter) {
+    hasSecrets = hasSecrets || TypeGraph.hasSecrets(Parameters.typeOf(parameter));
   }
 
-  private static Stream<String> unenforcedIn(MethodParameter parameter) {
-    List<Annotation> annotations =
-        Stream.concat(
-                Arrays.stream(parameter.getParameterAnnotations()),
-                Property.annotationsIn(parameter.getParameter().getAnnotatedType()))
-            .toList();
-    if (annotations.stream().anyMatch(Property::isConstraint)) {
-      return Stream.of(
-          parameter.getContainingClass().getName()
-              + "."
-              + parameter.getExecutable().getName()
-              + "()");
+  private void note(MethodParameter parameter) {
+    noteSecrets(parameter);
+    warnings.noteParameter(parameter);
+    boolean isForm =
+        Arrays.stream(parameter.getParameterAnnotations())
+            .allMatch(
+                one ->
+                    one instanceof ModelAttribute
+                        || one.annotationType().getPackage() != ModelAttribute.class.getPackage());
+    if (isForm && !RequestState.isBody(parameter)) {
+      warnings.noteBound(Parameters.typeOf(parameter), false);
     }
-    return annotations.stream()
-            .anyMatch(one -> ValidationAnnotationUtils.determineValidationHints(one) != null)
-        ? TypeGraph.needingProvider(parameter.getGenericParameterType()).map(Class::getName)
-        : Stream.empty();
   }
 
   /** Pins each printer's level, unless the application has set a level for that very logger. */

@@ -1,10 +1,9 @@
 package dev.satisfier.spring;
 
 import java.lang.reflect.Field;
-import java.util.List;
-import java.util.stream.Stream;
-import org.apache.commons.logging.LogFactory;
 import org.springframework.beans.factory.config.BeanPostProcessor;
+import org.springframework.context.ApplicationContextInitializer;
+import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.util.ClassUtils;
 import org.springframework.util.ReflectionUtils;
 
@@ -13,9 +12,11 @@ import org.springframework.util.ReflectionUtils;
  * {@code @Valid}, and no provider.
  *
  * <p>Spring Boot takes the API alone as proof of a provider, and would fail to start on any {@code
- * Validated} properties. It has no setting for that, so its binder's flag is cleared.
+ * Validated} properties. It has no setting for that, so its binder's flag is cleared. The API is
+ * there whether or not our auto-configuration is, so this is also listed in spring.factories.
  */
-final class MissingProvider implements BeanPostProcessor {
+final class MissingProvider
+    implements BeanPostProcessor, ApplicationContextInitializer<ConfigurableApplicationContext> {
   static final String BINDER =
       "org.springframework.boot.context.properties.ConfigurationPropertiesBinder";
   static final String SERVICE = "META-INF/services/jakarta.validation.spi.ValidationProvider";
@@ -26,16 +27,9 @@ final class MissingProvider implements BeanPostProcessor {
     return loader != null && loader.getResource(SERVICE) == null;
   }
 
-  static void warnOf(Stream<String> unenforced) {
-    List<String> names = unenforced.distinct().sorted().toList();
-    if (!names.isEmpty()) {
-      LogFactory.getLog(SatisfierAutoConfiguration.class)
-          .warn(
-              "Nothing enforces the Jakarta constraints of "
-                  + String.join(", ", names)
-                  + ". Add spring-boot-starter-validation, or give each record a satisfier with"
-                  + " @Spec or -Asatisfier.jakarta=true.");
-    }
+  @Override
+  public void initialize(ConfigurableApplicationContext context) {
+    context.getBeanFactory().addBeanPostProcessor(this);
   }
 
   @Override

@@ -90,13 +90,14 @@ final class PropertiesCheck extends AbstractBindHandler {
       throws Exception {
     if (context.getDepth() == 0) {
       Object bound = result != null || target.getValue() == null ? result : target.getValue().get();
+      Class<?> type = target.getType().toClass();
+      Warnings warnings = new Warnings();
+      warnings.noteValidated(type, target.getAnnotation(Validated.class) != null);
+      warnings.noteBound(type, true);
+      warnings.log();
       if (bound != null && TypeGraph.reaches(bound.getClass(), Satisfier::exists)) {
-        Finding.allIn(bound, List.of()).forEach(finding -> note("", finding));
+        ValueWalk.findIn(bound, List.of(), Satisfier::rules).forEach(finding -> note("", finding));
         report(name, target, context);
-      }
-      if (target.getAnnotation(Validated.class) != null && MissingProvider.isMissing()) {
-        MissingProvider.warnOf(
-            TypeGraph.needingProvider(target.getType().toClass()).map(Class::getName));
       }
     }
     super.onFinish(name, target, context, result);
@@ -136,7 +137,9 @@ final class PropertiesCheck extends AbstractBindHandler {
         prefix + (prefix.isEmpty() || below.isEmpty() || below.startsWith("[") ? "" : ".") + below;
     Object shown = finding.isSecret() ? ValueText.HIDDEN : finding.mismatch().actual();
     faults.add(
-        errors -> BindingErrors.errorOf(finding, field, shown, errors, Wording.PLAIN_ENGLISH));
+        errors ->
+            BindingErrors.errorOf(
+                new Violation(finding, Wording.PLAIN_ENGLISH, null, null), field, shown, errors));
   }
 
   /** Throws if there are faults and this is the root. */

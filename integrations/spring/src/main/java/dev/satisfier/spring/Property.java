@@ -17,6 +17,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.ReflectionUtils;
@@ -41,12 +42,7 @@ record Property(String name, Type type, Member member, boolean cascades) {
       new ClassValue<>() {
         @Override
         protected Map<String, Property> computeValue(Class<?> type) {
-          try {
-            return read(type);
-          } catch (NoClassDefFoundError | TypeNotPresentException e) {
-            // A library's class that names an optional dependency. Nothing can be bound into it.
-            return Map.of();
-          }
+          return read(type);
         }
       };
 
@@ -59,7 +55,8 @@ record Property(String name, Type type, Member member, boolean cascades) {
   }
 
   static boolean isPlatform(Class<?> type) {
-    return PLATFORM.stream().anyMatch(type.getName()::startsWith);
+    return PLATFORM.stream().anyMatch(type.getName()::startsWith)
+        && !type.getName().startsWith("org.springframework.samples.");
   }
 
   /** Returns the annotations on a type and on its type arguments, at any depth. */
@@ -109,25 +106,36 @@ record Property(String name, Type type, Member member, boolean cascades) {
     if (isPlatform(type) || type.isEnum() || type.isArray()) {
       return found;
     }
-    ReflectionUtils.doWithFields(
-        type,
-        field ->
-            found.putIfAbsent(
-                field.getName(),
-                new Property(field.getName(), field.getGenericType(), field, isValid(field))),
-        Property::isOwn);
+    Consumer<Member> add =
+        member ->
+            TypeGraph.ifPresent(
+                () -> {
+                  if (member instanceof Field field) {
+                    found.putIfAbsent(
+                        field.getName(),
+                        new Property(
+                            field.getName(), field.getGenericType(), field, isValid(field)));
+                  } else if (member instanceof Method getter && isValid(getter)) {
+                    String name = StringUtils.uncapitalizeAsProperty(getter.getName().substring(3));
+                    found.put(
+                        name, new Property(name, getter.getGenericReturnType(), getter, true));
+                  }
+                });
+    for (Class<?> next = type; next != null && !isPlatform(next); next = next.getSuperclass()) {
+      Class<?> owner = next;
+      TypeGraph.ifPresent(
+          () -> Arrays.stream(owner.getDeclaredFields()).filter(Property::isOwn).forEach(add));
+    }
     if (!type.isRecord()) {
-      ReflectionUtils.doWithMethods(
-          type,
-          getter -> {
-            String name = StringUtils.uncapitalizeAsProperty(getter.getName().substring(3));
-            found.put(name, new Property(name, getter.getGenericReturnType(), getter, true));
-          },
-          method ->
-              isOwn(method)
-                  && method.getName().startsWith("get")
-                  && method.getParameterCount() == 0
-                  && isValid(method));
+      TypeGraph.ifPresent(
+          () ->
+              ReflectionUtils.doWithMethods(
+                  type,
+                  add::accept,
+                  method ->
+                      isOwn(method)
+                          && method.getName().startsWith("get")
+                          && method.getParameterCount() == 0));
     }
     return found;
   }

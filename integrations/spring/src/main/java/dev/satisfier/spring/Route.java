@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.ResolvableType;
 
@@ -32,6 +33,10 @@ record Route(List<Route.Step> steps) {
    * One step. A property's owner is null if it is unknown, or if the name is already the JSON one.
    */
   record Step(Kind kind, String text, @Nullable Class<?> owner) {
+    boolean isElement() {
+      return kind != Kind.PROPERTY;
+    }
+
     boolean isSensitive() {
       return owner != null && Satisfier.secretsOf(owner).contains(text);
     }
@@ -56,6 +61,36 @@ record Route(List<Route.Step> steps) {
     return new Route(longer);
   }
 
+  Route then(Route rest) {
+    return new Route(Stream.concat(steps.stream(), rest.steps.stream()).toList());
+  }
+
+  /** Returns this route with its last property known as one of this class, if it has such a one. */
+  Route endingIn(Class<?> owner) {
+    int last = steps.size() - 1;
+    while (last >= 0 && steps.get(last).isElement()) {
+      last--;
+    }
+    if (last < 0
+        || steps.get(last).property() != null
+        || Property.of(owner, steps.get(last).text()) == null) {
+      return this;
+    }
+    Route route =
+        new Route(steps.subList(0, last)).then(Kind.PROPERTY, steps.get(last).text(), owner);
+    for (Step element : steps.subList(last + 1, steps.size())) {
+      route = route.then(element.kind(), element.text(), null);
+    }
+    return route;
+  }
+
+  /** Returns the way from the element, if this route starts in a list, a set or a map. */
+  Route fromElement() {
+    return steps.isEmpty() || !steps.get(0).isElement()
+        ? this
+        : new Route(steps.subList(1, steps.size()));
+  }
+
   /** Goes on along segments. A value, while there is one, knows its class better than its type. */
   Route follow(List<Object> segments, ResolvableType type, @Nullable Object value) {
     Route route = this;
@@ -69,7 +104,7 @@ record Route(List<Route.Step> steps) {
       Property property = Property.of(holder, text);
       if (Map.class.isAssignableFrom(holder)) {
         route = route.then(Kind.KEY, text, null);
-        value = value instanceof Map<?, ?> map ? valueAt(map, text) : null;
+        value = value instanceof Map<?, ?> map ? valueAt(map, keyIn(map, text)) : null;
         type = type.asMap().getGeneric(1);
       } else if (property == null
           && (holder.isArray() || Iterable.class.isAssignableFrom(holder))) {
@@ -89,6 +124,17 @@ record Route(List<Route.Step> steps) {
 
   boolean isSensitive() {
     return steps.stream().anyMatch(Step::isSensitive);
+  }
+
+  /** Returns whether the value at the end is sensitive, or is of a type that holds a secret. */
+  boolean touchesSecret() {
+    Property last =
+        steps.stream()
+            .filter(step -> !step.isElement())
+            .reduce((outer, inner) -> inner)
+            .map(Step::property)
+            .orElse(null);
+    return isSensitive() || (last != null && TypeGraph.hasSecrets(last.type()));
   }
 
   /** Returns Spring's name for the field: {@code lines[2].sku}, and empty at the root. */
@@ -112,16 +158,21 @@ record Route(List<Route.Step> steps) {
         .collect(Collectors.joining());
   }
 
-  private static @Nullable Object valueAt(Map<?, ?> map, String key) {
+  /** Returns the key of a map that a path shows as this text, if there is one. */
+  static @Nullable Object keyIn(Map<?, ?> map, String text) {
     if (!map.isEmpty() && map.keySet().iterator().next() instanceof String) {
-      return map.get(key);
+      return text;
     }
-    for (Map.Entry<?, ?> entry : map.entrySet()) {
-      if (ValueText.ofKey(entry.getKey(), TypeCatalog.EMPTY).equals(key)) {
-        return entry.getValue();
+    for (Object key : map.keySet()) {
+      if (ValueText.ofKey(key, TypeCatalog.EMPTY).equals(text)) {
+        return key;
       }
     }
     return null;
+  }
+
+  private static @Nullable Object valueAt(Map<?, ?> map, @Nullable Object key) {
+    return key == null ? null : map.get(key);
   }
 
   private static @Nullable Object elementAt(@Nullable Object holder, int index) {

@@ -10,11 +10,9 @@ import java.lang.reflect.Method;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.ClassUtils;
 import org.springframework.util.ReflectionUtils;
@@ -27,13 +25,19 @@ final class Satisfier {
       new ClassValue<>() {
         @Override
         protected Optional<Satisfier> computeValue(Class<?> type) {
-          return Optional.ofNullable(lookUp(type));
+          try {
+            return Optional.ofNullable(lookUp(type));
+          } catch (NoClassDefFoundError | TypeNotPresentException e) {
+            Warnings.once(
+                type,
+                "The satisfier of %s is not used, as it needs an absent class: " + e.getMessage());
+            return Optional.empty();
+          }
         }
       };
 
   private final Method spec;
   private final @Nullable TypeModel model;
-  private final Map<List<Class<?>>, Expectation<Object>> byGroups = new ConcurrentHashMap<>();
 
   private Satisfier(Method spec) {
     this.spec = spec;
@@ -63,17 +67,17 @@ final class Satisfier {
     return spec != null && spec.getReturnType() == Expectation.class ? spec : null;
   }
 
-  @SuppressWarnings("unchecked") // Declared rules take a value of any type.
   Expectation<Object> rules(List<Class<?>> groups) {
-    return byGroups.computeIfAbsent(
-        groups,
-        unused -> {
-          Set<Class<?>> steps = new LinkedHashSet<>();
-          groups.forEach(group -> addWithSteps(group, steps));
-          SpecOptions options = SpecOptions.defaults().groups(steps.toArray(new Class<?>[0]));
-          return (Expectation<Object>)
-              Objects.requireNonNull(ReflectionUtils.invokeMethod(spec, null, options));
-        });
+    return rules(groups, SpecOptions.defaults());
+  }
+
+  @SuppressWarnings("unchecked") // Declared rules take a value of any type.
+  Expectation<Object> rules(List<Class<?>> groups, SpecOptions options) {
+    Set<Class<?>> steps = new LinkedHashSet<>();
+    groups.forEach(group -> addWithSteps(group, steps));
+    SpecOptions chosen = options.groups(steps.toArray(new Class<?>[0]));
+    return (Expectation<Object>)
+        Objects.requireNonNull(ReflectionUtils.invokeMethod(spec, null, chosen));
   }
 
   /** A sequence passes if all of its steps do, so checking them together gives its verdict. */

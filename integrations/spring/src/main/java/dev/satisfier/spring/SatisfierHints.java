@@ -3,14 +3,17 @@ package dev.satisfier.spring;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.reflect.Method;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.aot.hint.ExecutableMode;
+import org.springframework.aot.hint.MemberCategory;
 import org.springframework.aot.hint.RuntimeHints;
 import org.springframework.aot.hint.RuntimeHintsRegistrar;
 import org.springframework.aot.hint.TypeReference;
 import org.springframework.core.io.Resource;
 import org.springframework.core.io.support.PathMatchingResourcePatternResolver;
 import org.springframework.core.type.classreading.MetadataReaderFactory;
+import org.springframework.core.type.classreading.SimpleMetadataReaderFactory;
 import org.springframework.util.ClassUtils;
 
 /** Registers every satisfier on the class path, and the message files, for ahead-of-time builds. */
@@ -27,8 +30,18 @@ final class SatisfierHints implements RuntimeHintsRegistrar {
         .reflection()
         .registerType(
             TypeReference.of(MissingProvider.BINDER), type -> type.withField(MissingProvider.FLAG));
+    Stream.of(
+            ArgumentValidator.PROCESS, ArgumentValidator.ARGUMENTS, ArgumentValidator.NEEDS_FORMAT)
+        .forEach(method -> hints.reflection().registerMethod(method, ExecutableMode.INVOKE));
+    hints
+        .reflection()
+        .registerType(
+            TypeReference.of(Satisfier.class.getPackageName() + ".Problems$Answer"),
+            MemberCategory.INVOKE_PUBLIC_METHODS);
+    ErrorPages.EXTENSION_POINTS.forEach(
+        name -> hints.reflection().registerTypeIfPresent(loader, name));
     // Handlers' signatures do not show every subtype, and a missed satisfier would go unused.
-    MetadataReaderFactory readers = MetadataReaderFactory.create(loader);
+    MetadataReaderFactory readers = new SimpleMetadataReaderFactory(loader);
     try {
       for (Resource file :
           new PathMatchingResourcePatternResolver(loader)

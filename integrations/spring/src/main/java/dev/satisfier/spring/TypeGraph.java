@@ -1,6 +1,7 @@
 package dev.satisfier.spring;
 
 import java.lang.reflect.GenericArrayType;
+import java.lang.reflect.MalformedParameterizedTypeException;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
@@ -8,13 +9,17 @@ import java.lang.reflect.TypeVariable;
 import java.lang.reflect.WildcardType;
 import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Deque;
-import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.springframework.util.ConcurrentReferenceHashMap;
 
 /** Says what a value of a declared type can hold. */
 final class TypeGraph {
@@ -26,7 +31,45 @@ final class TypeGraph {
         }
       };
 
+  private static final Map<Type, Boolean> HAS_SECRETS = new ConcurrentReferenceHashMap<>();
+
   private TypeGraph() {}
+
+  /** Reads a signature, or passes over one that names a class of an optional dependency. */
+  static void ifPresent(Runnable reading) {
+    try {
+      reading.run();
+    } catch (TypeNotPresentException | MalformedParameterizedTypeException | LinkageError e) {
+      Warnings.LOG.log(System.Logger.Level.DEBUG, "A signature names an absent class", e);
+    } catch (IllegalStateException e) {
+      // This is how Spring's reflection reports the same.
+      if (!(e.getCause() instanceof LinkageError)) {
+        throw e;
+      }
+    }
+  }
+
+  static boolean isContainer(Class<?> type) {
+    return Object[].class.isAssignableFrom(type)
+        || Iterable.class.isAssignableFrom(type)
+        || Map.class.isAssignableFrom(type);
+  }
+
+  /** Returns whether a value of exactly this class may have a satisfier or hold one that has. */
+  static boolean mayHoldRules(Class<?> type) {
+    return Satisfier.exists(type) || isContainer(type) || !leadsOf(type).isEmpty();
+  }
+
+  /** Returns whether a member of the owner with this declared type may lead to a satisfier. */
+  static boolean mayLeadToRules(Type type, Class<?> owner) {
+    return reaches(type, reached -> Satisfier.exists(reached) || isOpen(reached, owner));
+  }
+
+  /** Returns whether a type, or a type argument or an element type of it, has a satisfier. */
+  static boolean namesSatisfied(Type type) {
+    return (type instanceof Class<?> plain && Satisfier.exists(plain))
+        || (!(type instanceof TypeVariable) && partsOf(type).anyMatch(TypeGraph::namesSatisfied));
+  }
 
   /**
    * Returns the properties that may lead to a record with a satisfier which nothing else checks.
@@ -37,18 +80,8 @@ final class TypeGraph {
   }
 
   static boolean hasSecrets(Type type) {
-    return reaches(type, reached -> !Satisfier.secretsOf(reached).isEmpty());
-  }
-
-  /** Returns the classes that the type can hold whose Jakarta constraints need a provider. */
-  static Stream<Class<?>> needingProvider(Type type) {
-    return reachedFrom(type).stream()
-        .filter(reached -> !Satisfier.exists(reached))
-        .filter(
-            reached ->
-                Property.allOf(reached).stream()
-                    .flatMap(Property::annotations)
-                    .anyMatch(Property::isConstraint));
+    return HAS_SECRETS.computeIfAbsent(
+        type, unused -> reaches(type, reached -> !Satisfier.secretsOf(reached).isEmpty()));
   }
 
   static boolean reaches(Type type, Predicate<Class<?>> wanted) {
@@ -60,8 +93,7 @@ final class TypeGraph {
       // A satisfier checks all that its record holds, except what its type arguments stand for.
       return hasVariable(property.type());
     }
-    return property.cascades()
-        || reaches(property.type(), type -> Satisfier.exists(type) || isOpen(type, owner));
+    return property.cascades() || mayLeadToRules(property.type(), owner);
   }
 
   /** Returns whether only a value can tell: Object, or an abstract type of the owner's project. */
@@ -81,18 +113,19 @@ final class TypeGraph {
     return type instanceof TypeVariable || partsOf(type).anyMatch(TypeGraph::hasVariable);
   }
 
-  private static Set<Class<?>> reachedFrom(Type root) {
+  static Set<Class<?>> reachedFrom(Type root) {
     Set<Class<?>> classes = new LinkedHashSet<>();
-    Set<Type> seen = new HashSet<>(Set.of(root));
-    Deque<Type> pending = new ArrayDeque<>(seen);
+    // Even a wildcard's hash code loads the classes of its bounds.
+    Set<Type> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+    Deque<Type> pending = new ArrayDeque<>(List.of(root));
     while (!pending.isEmpty()) {
       Type next = pending.remove();
-      Stream<Type> following = partsOf(next);
       if (next instanceof Class<?> type && !type.isArray()) {
         classes.add(type);
-        following = heldBy(type);
+        ifPresent(() -> heldBy(type).filter(seen::add).forEach(pending::add));
+      } else {
+        ifPresent(() -> partsOf(next).filter(seen::add).forEach(pending::add));
       }
-      following.filter(seen::add).forEach(pending::add);
     }
     return classes;
   }
@@ -101,13 +134,14 @@ final class TypeGraph {
     if (Property.isPlatform(type)) {
       return Stream.empty();
     }
-    return Stream.<Stream<? extends Type>>of(
-            Property.allOf(type).stream().map(Property::type),
-            Stream.ofNullable(type.getPermittedSubclasses()).flatMap(Arrays::stream),
+    return Stream.<Supplier<Stream<? extends Type>>>of(
+            () -> Property.allOf(type).stream().map(Property::type),
+            () -> Stream.ofNullable(type.getPermittedSubclasses()).flatMap(Arrays::stream),
             // class Lines extends ArrayList<Line>
-            Stream.ofNullable(type.getGenericSuperclass())
-                .filter(ParameterizedType.class::isInstance))
-        .flatMap(types -> types);
+            () ->
+                Stream.ofNullable(type.getGenericSuperclass())
+                    .filter(ParameterizedType.class::isInstance))
+        .flatMap(Supplier::get);
   }
 
   private static Stream<Type> partsOf(Type type) {

@@ -24,6 +24,8 @@ import tools.jackson.databind.json.JsonMapper;
 /** The shop in a JVM of its own, where jars can be left out and the whole log can be read. */
 final class Fork implements AutoCloseable {
   static final String HIBERNATE = "hibernate-validator|spring-boot(-starter)?-validation";
+  private static final String UNUSED =
+      "spring-(webflux|messaging|jms|kafka|rabbit|amqp|boot-webflux|boot-jackson2)|";
   private static final Pattern PORT = Pattern.compile("Shop port: (\\d+)\\R");
 
   private final HttpClient client =
@@ -36,9 +38,9 @@ final class Fork implements AutoCloseable {
   private int port;
 
   Fork(Path folder, String withoutJars, String main, String... arguments) throws IOException {
-    Pattern unwanted = Pattern.compile(withoutJars);
+    Pattern unwanted = Pattern.compile(UNUSED + withoutJars);
     String classPath =
-        Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator, -1))
+        classPath()
             .filter(entry -> !unwanted.matcher(new File(entry).getName()).lookingAt())
             .collect(Collectors.joining(File.pathSeparator));
     List<String> command =
@@ -56,6 +58,23 @@ final class Fork implements AutoCloseable {
     log = Files.createTempFile(folder, "shop", ".log");
     process =
         new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log.toFile()).start();
+  }
+
+  /**
+   * Returns the tests' class path, with the jars of another Spring Boot if .ci/spring names one.
+   */
+  private static Stream<String> classPath() throws IOException {
+    Stream<String> own = entriesOf(System.getProperty("java.class.path"));
+    String otherBoot = System.getProperty("boot.classpath");
+    return otherBoot == null
+        ? own
+        : Stream.concat(
+            own.filter(entry -> !entry.endsWith(".jar") || entry.contains("satisfier-runtime")),
+            entriesOf(Files.readString(Path.of(otherBoot))));
+  }
+
+  private static Stream<String> entriesOf(String classPath) {
+    return Arrays.stream(classPath.strip().split(File.pathSeparator, -1));
   }
 
   record Reply(int status, String type, String body) {

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.io.TempDir;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.node.ObjectNode;
 
 /** What a client sees over HTTP, whether Hibernate Validator is there or not. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
@@ -59,7 +60,9 @@ abstract class ShopContract {
   void theProblemListsEveryFaultUnderItsJsonName() throws Exception {
     Fork.Reply reply = shop.post("/orders", BAD_ORDER);
     try (InputStream expected = getClass().getResourceAsStream("/problem.json")) {
-      assertThat(reply.json()).isEqualTo(JsonMapper.shared().readTree(expected));
+      // An older Spring adds these two members.
+      JsonNode problem = ((ObjectNode) reply.json()).without(List.of("type", "instance"));
+      assertThat(problem).isEqualTo(JsonMapper.shared().readTree(expected));
     }
     assertThat(reply.faults()).hasSize(3);
   }
