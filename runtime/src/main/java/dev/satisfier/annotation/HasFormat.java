@@ -15,7 +15,8 @@ import java.lang.annotation.Target;
   ElementType.TYPE_USE,
   ElementType.FIELD,
   ElementType.METHOD,
-  ElementType.PARAMETER
+  ElementType.PARAMETER,
+  ElementType.ANNOTATION_TYPE
 })
 public @interface HasFormat {
   /** The format. */

@@ -15,7 +15,8 @@ import java.lang.annotation.Target;
   ElementType.TYPE_USE,
   ElementType.FIELD,
   ElementType.METHOD,
-  ElementType.PARAMETER
+  ElementType.PARAMETER,
+  ElementType.ANNOTATION_TYPE
 })
 @Repeatable(Matches.All.class)
 public @interface Matches {
@@ -33,7 +34,8 @@ public @interface Matches {
     ElementType.TYPE_USE,
     ElementType.FIELD,
     ElementType.METHOD,
-    ElementType.PARAMETER
+    ElementType.PARAMETER,
+    ElementType.ANNOTATION_TYPE
   })
   @interface All {
     /** The repeated constraints. */

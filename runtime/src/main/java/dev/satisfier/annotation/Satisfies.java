@@ -15,7 +15,8 @@ import java.lang.annotation.Target;
   ElementType.TYPE_USE,
   ElementType.FIELD,
   ElementType.METHOD,
-  ElementType.PARAMETER
+  ElementType.PARAMETER,
+  ElementType.ANNOTATION_TYPE
 })
 @Repeatable(Satisfies.All.class)
 public @interface Satisfies {
@@ -36,7 +37,8 @@ public @interface Satisfies {
     ElementType.TYPE_USE,
     ElementType.FIELD,
     ElementType.METHOD,
-    ElementType.PARAMETER
+    ElementType.PARAMETER,
+    ElementType.ANNOTATION_TYPE
   })
   @interface All {
     /** The repeated constraints. */
