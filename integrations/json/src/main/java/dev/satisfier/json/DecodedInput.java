@@ -70,10 +70,7 @@ final class DecodedInput extends Reader implements Source {
   @Override
   public int read(char[] target, int offset, int length) throws IOException {
     if (lineMustGoOn && isLineBreak(window.get(next - 1))) {
-      throw new JsonException(
-          Reason.SYNTAX,
-          "the line ends before its value is complete; JSON Lines has one whole value a line",
-          positionOf(windowOffset + next - 1));
+      throw unfinishedLine();
     }
     while (next == window.position()) {
       if (invalid && decoder != null) {
@@ -91,6 +88,20 @@ final class DecodedInput extends Reader implements Source {
     window.get(next, target, offset, count);
     next += count;
     return count;
+  }
+
+  private JsonException unfinishedLine() {
+    Position end = positionOf(windowOffset + next - 1);
+    String problem =
+        "the line ends before its value is complete; JSON Lines has one whole value a line";
+    // A whole document that was laid out for people starts like this.
+    String remedy =
+        switch (end.line() == 1 ? decoded().subSequence(0, next).toString().strip() : "") {
+          case "[" -> "; for one array, use Json.elements";
+          case "{" -> "; for one object, use Json.read";
+          default -> "";
+        };
+    return new JsonException(Reason.SYNTAX, problem + remedy, end);
   }
 
   private int lengthOfLine(int most) {

@@ -56,6 +56,14 @@ class JsonStreamTest {
   }
 
   @Test
+  void aDocumentOfManyLinesIsSentToTheMethodThatReadsIt() {
+    assertThatThrownBy(Json.lines(input("[\r\n  1\r\n]"))::toList)
+        .hasMessageEndingWith("for one array, use Json.elements");
+    assertThatThrownBy(Json.lines(input("{\n  \"a\": 1\n}"))::toList)
+        .hasMessageEndingWith("for one object, use Json.read");
+  }
+
+  @Test
   void aLineMayBeLongerThanAnyBuffer() {
     List<String> line = Collections.nCopies(20_000, "\"é😀\"");
     byte[] bytes = (line + "\r\n").repeat(3).getBytes(UTF_8);
