@@ -18,6 +18,9 @@ public final class Neighbours {
   @SupportedAnnotationTypes("dev.satisfier.annotation.NotBlank")
   public static final class WantsOurs extends Neighbour {}
 
+  @SupportedAnnotationTypes("java.lang.Deprecated")
+  public static final class WantsDeprecated extends Neighbour {}
+
   @SupportedAnnotationTypes("*")
   public static final class ClaimsAll extends Claimer {}
 

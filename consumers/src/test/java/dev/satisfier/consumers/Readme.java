@@ -6,8 +6,8 @@ import java.nio.file.Path;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The README's Maven set-up, its first example, and what that is said to print. */
-public record Readme(String setUp, String example, String output) {
+/** The README's Maven and Gradle set-ups, its first example, and what that is said to print. */
+public record Readme(String setUp, String gradleSetUp, String example, String output) {
   private static final Pattern DECLARATION = Pattern.compile("import |@|(public )?record ");
 
   /** Takes the README, and the folder in which to make a project of it. */
@@ -21,7 +21,8 @@ public record Readme(String setUp, String example, String output) {
 
   static Readme read(Path file) throws IOException {
     String text = Files.readString(file).replace("\r\n", "\n");
-    return new Readme(first("xml", text), first("java", text), first("text", text));
+    return new Readme(
+        first("xml", text), first("kotlin", text), first("java", text), first("text", text));
   }
 
   private static String first(String language, String text) {
@@ -45,7 +46,7 @@ public record Readme(String setUp, String example, String output) {
   }
 
   /** Paragraphs that declare something stay at the top level, and the rest become main. */
-  private String program() {
+  String program() {
     StringBuilder declarations = new StringBuilder();
     StringBuilder statements = new StringBuilder();
     for (String paragraph : example.split("\n\n", -1)) {

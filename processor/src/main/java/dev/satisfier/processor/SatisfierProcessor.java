@@ -5,11 +5,13 @@ import dev.satisfier.processor.emit.Emitter;
 import dev.satisfier.processor.model.Problem;
 import dev.satisfier.processor.model.Tag;
 import dev.satisfier.processor.model.Target;
-import dev.satisfier.processor.read.ElementSite;
+import dev.satisfier.processor.read.ProblemPrinter;
 import dev.satisfier.processor.read.Rounds;
+import dev.satisfier.processor.read.compiler.EclipseInternals;
 import dev.satisfier.processor.verify.Verifier;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -21,6 +23,7 @@ import javax.lang.model.SourceVersion;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 import javax.tools.Diagnostic;
+import javax.tools.JavaFileObject;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,7 +34,9 @@ import org.jspecify.annotations.Nullable;
  */
 @AutoService(Processor.class)
 public final class SatisfierProcessor extends AbstractProcessor {
+  private final Set<String> written = new HashSet<>();
   private @Nullable Rounds rounds;
+  private @Nullable ProblemPrinter printer;
 
   /** Called by the compiler. */
   public SatisfierProcessor() {}
@@ -53,9 +58,10 @@ public final class SatisfierProcessor extends AbstractProcessor {
 
   @Override
   public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
-    if (rounds == null) {
+    if (rounds == null || printer == null) {
       checkOption();
       rounds = new Rounds(processingEnv);
+      printer = new ProblemPrinter(processingEnv);
     }
     Rounds.Reading reading = rounds.read(round);
     print(reading.problems());
@@ -71,6 +77,11 @@ public final class SatisfierProcessor extends AbstractProcessor {
       } catch (RuntimeException | StackOverflowError e) {
         print(List.of(Rounds.failure(target.site(), e)));
       }
+    }
+    // Eclipse's IDE uses one processor for all the compilations of a build, which may overlap.
+    if (round.processingOver()) {
+      printer.finish();
+      rounds = null;
     }
     return false;
   }
@@ -92,11 +103,22 @@ public final class SatisfierProcessor extends AbstractProcessor {
 
   private void write(Target target, String source, Element origin) {
     String name = target.satisfier().canonicalName();
-    try (Writer out = processingEnv.getFiler().createSourceFile(name, origin).openWriter()) {
+    try (Writer out = fileFor(name, origin).openWriter()) {
       out.write(source);
     } catch (IOException e) {
       print(List.of(unwritten(target, e)));
     }
+  }
+
+  private JavaFileObject fileFor(String name, Element origin) throws IOException {
+    JavaFileObject again =
+        written.contains(name) && EclipseInternals.isInIde(processingEnv)
+            ? EclipseInternals.reopen(processingEnv, name, origin)
+            : null;
+    JavaFileObject file =
+        again != null ? again : processingEnv.getFiler().createSourceFile(name, origin);
+    written.add(name);
+    return file;
   }
 
   private Problem unwritten(Target target, IOException cause) {
@@ -117,6 +139,6 @@ public final class SatisfierProcessor extends AbstractProcessor {
   }
 
   private void print(List<Problem> problems) {
-    problems.stream().distinct().forEach(problem -> ElementSite.print(problem, processingEnv));
+    Objects.requireNonNull(printer).print(problems);
   }
 }

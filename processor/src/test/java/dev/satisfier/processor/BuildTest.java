@@ -153,7 +153,7 @@ class BuildTest {
         .contains("Please report it", "IllegalStateException: broken", "BuildTest");
   }
 
-  /** Hides javac's environment as Gradle does, and keeps each source file that is written. */
+  /** Puts javac's environment out of reach, and keeps each source file that is written. */
   private static Processor wrapped(Processor processor, List<JavaFileObject> written) {
     return proxy(
         Processor.class,
@@ -184,10 +184,11 @@ class BuildTest {
                   };
               return proxy(JavaFileObject.class, (self, openWriter, none) -> text);
             });
+    List<ProcessingEnvironment> hidden = List.of(environment);
     return proxy(
         ProcessingEnvironment.class,
         (unused, method, arguments) ->
-            method.getName().equals("getFiler") ? filer : method.invoke(environment, arguments));
+            method.getName().equals("getFiler") ? filer : method.invoke(hidden.get(0), arguments));
   }
 
   private static <T> T proxy(Class<T> type, InvocationHandler handler) {

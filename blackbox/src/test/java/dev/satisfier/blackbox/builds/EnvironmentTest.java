@@ -3,7 +3,12 @@ package dev.satisfier.blackbox.builds;
 import static java.util.Map.entry;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.satisfier.processor.SatisfierProcessor;
+import java.io.File;
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -11,6 +16,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import java.util.spi.ToolProvider;
 import javax.lang.model.element.Element;
 import javax.tools.Diagnostic;
 import org.junit.jupiter.api.Test;
@@ -76,6 +82,63 @@ class EnvironmentTest {
                   .contains("Please report it", "IllegalStateException: out of order");
             });
     assertThat(build.generated()).containsKey("PaymentSatisfier.java");
+  }
+
+  @Test
+  void aWrappedEnvironmentStillShowsTheRulesOfALocalRecord() throws IOException {
+    String type = "class Till { void open() { record Local(@NotBlank String name) {} } }";
+
+    Build build =
+        Build.of(
+            Build.write(root, Map.of("Till", type)),
+            root.resolve("classes"),
+            new Intercepted((method, arguments) -> {}));
+
+    assertThat(build.diagnostics())
+        .singleElement()
+        .asString()
+        .contains("[Satisfier:Misplaced] @NotBlank is in the local record Local");
+  }
+
+  @Test
+  void aRecordThatIsGivenAsAClassFileKeepsTheRulesOnItsTypeArgumentsOrIsAnError()
+      throws IOException {
+    Path classes = root.resolve("classes");
+    String type = "@Spec record Tags(List<@StartsWith(\"tag-\") String> names) {}";
+    Build.of(Build.write(root, Map.of("Tags", type)), classes, new SatisfierProcessor());
+
+    String withOldSatisfier = processClass(classes, "shop.Tags");
+    Path again = classes.resolve("shop/TagsSatisfier.java");
+
+    assertThat(withOldSatisfier).isEmpty();
+    if (Runtime.version().feature() >= 22) {
+      assertThat(again).content().contains("tag-");
+    } else {
+      assertThat(again).doesNotExist();
+      Files.delete(classes.resolve("shop/TagsSatisfier.class"));
+      assertThat(processClass(classes, "shop.Tags"))
+          .contains("[Satisfier:MissingSatisfier] No satisfier was written for shop.Tags");
+    }
+  }
+
+  /** Has javac process a class by its name, as Gradle does, and returns what it printed. */
+  private static String processClass(Path classes, String name) {
+    StringWriter printed = new StringWriter();
+    PrintWriter out = new PrintWriter(printed, true);
+    String classPath = classes + File.pathSeparator + System.getProperty("java.class.path");
+    ToolProvider.findFirst("javac")
+        .orElseThrow()
+        .run(
+            out,
+            out,
+            "-processor",
+            SatisfierProcessor.class.getName(),
+            "-cp",
+            classPath,
+            "-d",
+            classes.toString(),
+            name);
+    return printed.toString();
   }
 
   private Build compile(BiConsumer<String, List<Object>> listener) throws IOException {

@@ -3,12 +3,16 @@ package dev.satisfier.processor.read;
 import dev.satisfier.processor.model.Problem;
 import dev.satisfier.processor.model.Site;
 import dev.satisfier.processor.model.Tag;
+import dev.satisfier.processor.read.compiler.EclipseInternals;
 import java.util.Objects;
 import javax.annotation.processing.Messager;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.Modifier;
 import javax.lang.model.element.QualifiedNameable;
+import javax.lang.model.element.TypeElement;
 import javax.tools.Diagnostic;
 import org.jspecify.annotations.Nullable;
 
@@ -29,19 +33,37 @@ public record ElementSite(
   }
 
   /** Prints a problem at its site, unless it is a warning that is suppressed there. */
-  public static void print(Problem problem, ProcessingEnvironment environment) {
+  static void print(Problem problem, ProcessingEnvironment environment) {
     ElementSite site = (ElementSite) problem.site();
     if (problem.tag().isWarning() && site.suppresses(problem.tag())) {
       return;
     }
     Diagnostic.Kind kind =
         problem.tag().isWarning() ? Diagnostic.Kind.WARNING : Diagnostic.Kind.ERROR;
-    if (!site.printInTree(kind, problem.message(), environment)) {
-      Messager messager = environment.getMessager();
-      // Eclipse's compiler knows no file or line for a record or for its components.
-      boolean lost = messager.getClass().getName().startsWith("org.eclipse.");
-      site.print(
-          kind, problem.message() + (lost ? "\n  In " + nameOf(site.element) : ""), messager);
+    if (EclipseInternals.owns(site.element)) {
+      site.printInEclipse(kind, problem.message(), environment.getMessager());
+    } else if (!site.printInTree(kind, problem.message(), environment)) {
+      site.print(kind, problem.message(), environment.getMessager());
+    }
+  }
+
+  /** Eclipse's compiler loses some places, so the message ends with the place's name. */
+  private void printInEclipse(Diagnostic.Kind kind, String message, Messager messager) {
+    String text = message + "\n  In " + nameOf(element);
+    boolean isComponent =
+        element.getKind() == ElementKind.RECORD_COMPONENT
+            || (element.getKind() == ElementKind.FIELD
+                && !element.getModifiers().contains(Modifier.STATIC));
+    Element owner = isComponent ? element.getEnclosingElement() : element;
+    boolean printed =
+        owner instanceof TypeElement record
+            && Mirrors.isRecord(record)
+            && EclipseInternals.printAtRecord(
+                record,
+                isComponent ? element.getSimpleName().toString() : null,
+                place -> messager.printMessage(kind, text, place));
+    if (!printed) {
+      print(kind, text, messager);
     }
   }
 
@@ -59,7 +81,7 @@ public record ElementSite(
       return annotation != null
           && SourceTrees.print(environment, kind, message, element, annotation, attribute);
     } catch (IllegalArgumentException | LinkageError e) {
-      // This is not javac, or a build tool has wrapped its environment.
+      // This is not javac, or its environment is out of reach.
       return false;
     }
   }

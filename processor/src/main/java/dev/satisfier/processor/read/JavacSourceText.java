@@ -9,6 +9,7 @@ import com.sun.source.util.TreePath;
 import com.sun.source.util.TreePathScanner;
 import com.sun.source.util.Trees;
 import dev.satisfier.processor.model.Tag;
+import dev.satisfier.processor.read.compiler.WrappedEnvironments;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -46,9 +47,19 @@ final class JavacSourceText implements SourceText {
   private final Map<Tree, Map<String, Optional<TypeElement>>> resolved = new HashMap<>();
 
   JavacSourceText(ProcessingEnvironment environment, Predicate<TypeElement> isOurs) {
-    this.trees = Trees.instance(environment);
+    this.trees = Trees.instance(WrappedEnvironments.innermost(environment));
     this.elements = environment.getElementUtils();
     this.isOurs = isOurs;
+  }
+
+  @Override
+  public boolean isCompiled(TypeElement type) {
+    return trees.getTree(Mirrors.topLevelOf(type)) == null;
+  }
+
+  @Override
+  public Set<String> borrowedConstants(TypeElement type, Predicate<TypeElement> isRead) {
+    return BorrowedConstants.in(type, trees, isRead);
   }
 
   @Override

@@ -6,11 +6,14 @@ import dev.satisfier.annotation.Spec;
 import dev.satisfier.annotation.SpecFor;
 import dev.satisfier.processor.model.Problem;
 import dev.satisfier.processor.model.Tag;
+import dev.satisfier.processor.read.compiler.EclipseInternals;
+import java.lang.annotation.Target;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
+import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
@@ -38,6 +41,7 @@ final class Misplacements {
     }
     for (Annotations.Found found : context.annotations.ours(type.getAnnotationMirrors())) {
       scanDeclaration(found, type);
+      scanLostInEclipse(found, type);
     }
     Hierarchy.parentsOf(type)
         .forEach(parent -> scanType(parent, type, "a supertype of " + type.getSimpleName()));
@@ -91,6 +95,38 @@ final class Misplacements {
                     + " is dropped by the compiler: it targets only an accessor or a constructor parameter, and that is written out.",
                 "Add RECORD_COMPONENT to its @Target, or move it to that member."));
       }
+    }
+  }
+
+  /**
+   * Java lets an annotation for type uses stand on an annotation's declaration too, but Eclipse's
+   * compiler leaves it out of the class file.
+   */
+  private void scanLostInEclipse(Annotations.Found found, TypeElement type) {
+    AnnotationMirror via = found.via();
+    if (via == null
+        || type.getKind() != ElementKind.ANNOTATION_TYPE
+        || !EclipseInternals.owns(type)) {
+      return;
+    }
+    AnnotationMirror target =
+        Mirrors.find(Mirrors.elementOf(via.getAnnotationType()), Target.class.getName());
+    if (target != null
+        && Mirrors.items(target, "value").stream()
+            .noneMatch(
+                kind ->
+                    kind instanceof Element constant
+                        && Set.of("ANNOTATION_TYPE", "TYPE")
+                            .contains(constant.getSimpleName().toString()))) {
+      problems.add(
+          Tag.UNCHECKED_RULES.at(
+              Annotations.site(found, type),
+              "Eclipse leaves "
+                  + Annotations.title(via)
+                  + " out of the class file of "
+                  + type.getSimpleName()
+                  + ", so a record that is compiled later does not get its rules.",
+              "Add ANNOTATION_TYPE to the @Target of " + Annotations.title(via) + "."));
     }
   }
 

@@ -52,9 +52,11 @@ public final class Rounds {
   private final Set<String> inSource = new HashSet<>();
   private final List<Function<Elements, @Nullable Element>> waiting = new ArrayList<>();
   private final Set<ClassName> done = new HashSet<>();
+  private final IncrementalBuilds incrementalBuilds;
 
   public Rounds(ProcessingEnvironment environment) {
     this.environment = environment;
+    this.incrementalBuilds = new IncrementalBuilds(environment);
   }
 
   public Reading read(RoundEnvironment round) {
@@ -65,12 +67,14 @@ public final class Rounds {
         .forEach(origins::add);
     waiting.clear();
     int firstNew = origins.size();
-    round.getRootElements().forEach(root -> collect(root, origins));
+    SourceText source = SourceText.of(environment, annotation -> false);
+    round.getRootElements().forEach(root -> collect(root, source, origins));
 
     Context context = new Context(environment, inSource, Set.copyOf(done));
     Reading reading = new Reading(new HashMap<>(), new ArrayList<>(), new ArrayList<>());
     Misplacements misplacements = new Misplacements(context, reading.problems());
-    ElementFilter.typesIn(origins.subList(firstNew, origins.size()))
+    ElementFilter.typesIn(origins.subList(firstNew, origins.size())).stream()
+        .filter(context.satisfiers::isInSource)
         .forEach(type -> guarded(type, reading, () -> misplacements.scan(type)));
 
     // Types that ask for themselves come first, so that a @SpecFor can see that it is not needed.
@@ -101,6 +105,17 @@ public final class Rounds {
           reading,
           () -> JakartaSequences.check(type, context, reading.targets(), reading.problems()));
     }
+    IncrementalBuilds.Round incremental = incrementalBuilds.startRound(context);
+    origins.forEach(origin -> guarded(origin, reading, () -> incremental.addDeclared(origin)));
+    for (Request request : requests) {
+      guarded(
+          request.origin(),
+          reading,
+          () -> incremental.addSatisfier(request.type(), request.origin()));
+    }
+    if (round.processingOver()) {
+      incrementalBuilds.finish();
+    }
     return reading;
   }
 
@@ -115,12 +130,15 @@ public final class Rounds {
             + trace.toString().lines().limit(25).collect(Collectors.joining("\n")));
   }
 
-  private void collect(Element element, List<Element> origins) {
+  private void collect(Element element, SourceText source, List<Element> origins) {
     if (element instanceof TypeElement type
         && Mirrors.find(type, Generated.class.getName()) == null) {
-      inSource.add(Mirrors.nameOf(type));
+      if (!source.isCompiled(type)) {
+        inSource.add(Mirrors.nameOf(type));
+      }
       origins.add(type);
-      ElementFilter.typesIn(type.getEnclosedElements()).forEach(nested -> collect(nested, origins));
+      ElementFilter.typesIn(type.getEnclosedElements())
+          .forEach(nested -> collect(nested, source, origins));
     } else if (element instanceof PackageElement) {
       origins.add(element);
     }
@@ -133,6 +151,10 @@ public final class Rounds {
     }
     if (context.annotationsOf(type).findAny().isPresent()
         || JakartaRecord.followsJakarta(type, context)) {
+      if (hidesRules(type, context)) {
+        requireEarlierSatisfier(type, context, problems);
+        return;
+      }
       plan(new Request(type, type), context, requests, problems);
       context
           .hierarchy
@@ -141,6 +163,29 @@ public final class Rounds {
     } else if (context.source.hasUnresolvedAnnotation(type)) {
       // Once it has been generated, it may stand for constraints.
       putOff(type, type, problems, false);
+    }
+  }
+
+  /**
+   * Gradle hands over a record as a class file when another processor has to see it again. Before
+   * version 22, javac does not show the annotations on that file's type arguments.
+   */
+  private static boolean hidesRules(TypeElement type, Context context) {
+    return Mirrors.isRecord(type)
+        && !context.satisfiers.isInSource(type)
+        && Runtime.version().feature() < 22;
+  }
+
+  private static void requireEarlierSatisfier(
+      TypeElement record, Context context, List<Problem> problems) {
+    if (context.satisfiers.own(record) == null) {
+      problems.add(
+          Tag.MISSING_SATISFIER.at(
+              new ElementSite(record),
+              "No satisfier was written for "
+                  + Mirrors.nameOf(record)
+                  + ", because the compiler was given its class file, and hides some rules there.",
+              "Compile it from its source, for example with a clean build."));
     }
   }
 

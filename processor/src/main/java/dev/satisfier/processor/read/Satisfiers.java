@@ -1,6 +1,7 @@
 package dev.satisfier.processor.read;
 
 import com.palantir.javapoet.ClassName;
+import dev.satisfier.processor.read.compiler.EclipseInternals;
 import dev.satisfier.support.Generated;
 import java.util.HashMap;
 import java.util.Map;
@@ -79,9 +80,11 @@ final class Satisfiers {
             unused -> {
               ModuleElement module = elements.getModuleOf(near);
               return Optional.ofNullable(
-                  module == null
-                      ? elements.getTypeElement(name.canonicalName())
-                      : elements.getTypeElement(module, name.canonicalName()));
+                  EclipseInternals.lookUp(
+                      () ->
+                          module == null
+                              ? elements.getTypeElement(name.canonicalName())
+                              : elements.getTypeElement(module, name.canonicalName())));
             })
         .orElse(null);
   }

@@ -1,20 +1,31 @@
 package dev.satisfier.processor.read;
 
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.TypeElement;
 
 /** What only the syntax trees show. The standard API has none, so by default it finds nothing. */
 interface SourceText {
-  /** Returns javac's view for one round, where the environment is javac's own. */
+  /** Returns javac's view for one round, where the compiler is javac. */
   static SourceText of(ProcessingEnvironment environment, Predicate<TypeElement> isOurs) {
     try {
       return new JavacSourceText(environment, isOurs);
     } catch (IllegalArgumentException | LinkageError e) {
-      // Another compiler, a build tool's wrapper, or a Java runtime without com.sun.source.
+      // Another compiler, a wrapper that hides javac, or a Java runtime without com.sun.source.
       return new SourceText() {};
     }
+  }
+
+  /** Returns whether a type is known only by its class file. */
+  default boolean isCompiled(TypeElement type) {
+    return false;
+  }
+
+  /** Returns the constants of other files in the annotations that a type passes on to others. */
+  default Set<String> borrowedConstants(TypeElement type, Predicate<TypeElement> isRead) {
+    return Set.of();
   }
 
   /** Prints an error for each of our annotations in a method body or an initializer. */

@@ -10,6 +10,7 @@ import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.TreeScanner;
 import com.sun.source.util.Trees;
+import dev.satisfier.processor.read.compiler.WrappedEnvironments;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -35,7 +36,7 @@ final class SourceTrees {
       Element element,
       AnnotationMirror annotation,
       @Nullable String attribute) {
-    Trees trees = Trees.instance(environment);
+    Trees trees = Trees.instance(WrappedEnvironments.innermost(environment));
     TreePath path = trees.getPath(element);
     if (path == null) {
       return false;
