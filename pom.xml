@@ -323,7 +323,13 @@
                 <!-- With its subpackages, this is all that the modules do not export. -->
                 <excludes>
                   <exclude>dev.satisfier.internal</exclude>
+                  <!-- japicmp takes a new attribute for an abstract method, though it has a default. -->
+                  <exclude>dev.satisfier.support.Generated#hasConstraints()</exclude>
                 </excludes>
+                <!-- The earlier jar is read against today's class path, where those may have moved. -->
+                <ignoreMissingClassesByRegularExpressions>
+                  <expression>dev[.]satisfier[.]internal[.].*</expression>
+                </ignoreMissingClassesByRegularExpressions>
                 <onlyModified>true</onlyModified>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
                 <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
