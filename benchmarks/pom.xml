@@ -23,6 +23,8 @@
     <avaje.version>2.17</avaje.version>
     <!-- A USGS earthquake feed. Without one, that workload is left out. -->
     <feed/>
+    <!-- A folder with the runtime and processor jars of a release, to compare compile time with. -->
+    <baseline/>
     <!-- A regular expression that picks the measurements to make. -->
     <only>.</only>
   </properties>
@@ -131,6 +133,7 @@
               <workingDirectory>${maven.multiModuleProjectDirectory}</workingDirectory>
               <arguments>
                 <argument>-Dfeed=${feed}</argument>
+                <argument>-Dbaseline=${baseline}</argument>
                 <argument>-Donly=${only}</argument>
                 <argument>-classpath</argument>
                 <classpath/>

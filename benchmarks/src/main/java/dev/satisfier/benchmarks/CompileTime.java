@@ -9,6 +9,9 @@ import java.util.Objects;
 
 /** Times javac on many records: alone, and with each processor. */
 final class CompileTime {
+  /** Finds the jars that a user compiles with. */
+  static final String OUR_JARS = "satisfier-(runtime|processor)|javapoet";
+
   private static final int RUNS = 3;
   private static final int PER_PACKAGE = 50;
 
@@ -35,7 +38,7 @@ final class CompileTime {
   static void measure(Path folder, Measurements into) throws IOException, InterruptedException {
     for (int count : new int[] {200, 2000}) {
       for (int i = 0; i < RUNS; i++) {
-        measure("exec", SATISFIER, "satisfier-(runtime|processor)|javapoet", count, folder, into);
+        measure("exec", SATISFIER, OUR_JARS, count, folder, into);
         measure("avaje", AVAJE, "avaje", count, folder, into);
       }
     }
@@ -44,6 +47,18 @@ final class CompileTime {
   private static void measure(
       String peer, String template, String jars, int count, Path parent, Measurements into)
       throws IOException, InterruptedException {
+    Path list = writeSources(template, count, parent);
+    String path = Tools.classPath(jars);
+    into.addSample(
+        "compile" + count + ":" + peer,
+        time(list, path, "--processor-path=" + path) - time(list, path, "-proc:none"));
+  }
+
+  /**
+   * Writes records from a template of their package's number and their own, and returns a file that
+   * lists them.
+   */
+  static Path writeSources(String template, int count, Path parent) throws IOException {
     Path folder = Files.createTempDirectory(parent, "compile");
     List<String> sources = new ArrayList<>();
     for (int i = 0; i < count; i++) {
@@ -51,14 +66,11 @@ final class CompileTime {
       Files.writeString(source, template.formatted(i / PER_PACKAGE, i));
       sources.add('"' + source.toString().replace('\\', '/') + '"');
     }
-    Path list = Files.write(folder.resolve("sources"), sources);
-    String path = Tools.classPath(jars);
-    into.addSample(
-        "compile" + count + ":" + peer,
-        time(list, path, "--processor-path=" + path) - time(list, path, "-proc:none"));
+    return Files.write(folder.resolve("sources"), sources);
   }
 
-  private static double time(Path list, String classPath, String processing)
+  /** Returns the nanoseconds that javac takes on the listed sources. */
+  static double time(Path list, String classPath, String processing)
       throws IOException, InterruptedException {
     Path out = Files.createTempDirectory(Objects.requireNonNull(list.getParent()), "out");
     long start = System.nanoTime();

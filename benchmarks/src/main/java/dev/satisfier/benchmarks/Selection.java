@@ -8,9 +8,11 @@ import java.util.regex.Pattern;
 /** Picks the measurements to make, and refuses bad options before the long run starts. */
 final class Selection {
   private static final String FEED = "Validation.feed";
+  private static final String BASELINE = "Baseline";
   private static final List<String> ALL =
       List.of(
           "Validation.valid",
+          "Validation.shipment",
           "Validation.faulty",
           "Validation.flat",
           FEED,
@@ -18,24 +20,32 @@ final class Selection {
           "Parsing",
           "Growth",
           "ColdStart",
-          "CompileTime");
+          "CompileTime",
+          BASELINE);
 
   private Selection() {}
 
-  /** Returns the names that {@code only} finds. An empty {@code feed} means that there is none. */
-  static List<String> of(String only, String feed) {
+  /**
+   * Returns the names that {@code only} finds. An empty {@code feed} or {@code baseline} means that
+   * there is none.
+   */
+  static List<String> of(String only, String feed, String baseline) {
     List<String> chosen =
         ALL.stream()
             .filter(Pattern.compile(only).asPredicate())
             .filter(name -> !name.equals(FEED) || !feed.isEmpty())
+            .filter(name -> !name.equals(BASELINE) || !baseline.isEmpty())
             .toList();
     if (chosen.isEmpty()) {
       throw new IllegalArgumentException(
-          "-Donly=%s picks nothing. The names are %s, and %s needs -Dfeed."
-              .formatted(only, ALL, FEED));
+          "-Donly=%s picks nothing. The names are %s; %s needs -Dfeed, and %s needs -Dbaseline."
+              .formatted(only, ALL, FEED, BASELINE));
     }
     if (chosen.contains(FEED)) {
       requireEvents(feed);
+    }
+    if (chosen.contains(BASELINE)) {
+      Baseline.jarsIn(Path.of(baseline));
     }
     return chosen;
   }

@@ -22,9 +22,10 @@ public final class Suite {
   public static void main(String[] args) throws IOException, InterruptedException, RunnerException {
     Path folder = Path.of(args[0]);
     String feed = System.getProperty("feed", "");
+    String baseline = System.getProperty("baseline", "");
     List<String> chosen;
     try {
-      chosen = Selection.of(System.getProperty("only", "."), feed);
+      chosen = Selection.of(System.getProperty("only", "."), feed, baseline);
     } catch (IllegalArgumentException e) {
       System.err.println(e.getMessage());
       System.exit(2);
@@ -35,6 +36,7 @@ public final class Suite {
       switch (name) {
         case "ColdStart" -> ColdStart.measure(21, measurements);
         case "CompileTime" -> CompileTime.measure(folder, measurements);
+        case "Baseline" -> Baseline.measure(Path.of(baseline), folder, measurements);
         default -> time(name, feed, measurements);
       }
     }

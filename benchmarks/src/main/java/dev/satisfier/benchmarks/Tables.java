@@ -47,6 +47,9 @@ final class Tables {
     head("seconds added to javac", "200 records", "2,000 records");
     row("Satisfier", seconds("compile200:exec"), seconds("compile2000:exec"));
     row("avaje-validator", seconds("compile200:avaje"), seconds("compile2000:avaje"));
+    head("seconds of javac with the processor", "200 records");
+    row("today", seconds("javac:today"));
+    row("the baseline", seconds("javac:baseline"));
     return out.toString().stripLeading();
   }
 
@@ -57,6 +60,11 @@ final class Tables {
         "valid order, the slower of `test` and `exec`, to hand-tuned",
         1.25,
         slower / run.nanos("valid:tuned"));
+    atMost(
+        "valid shipment, the slower of `test` and `exec`, to hand-tuned",
+        1.2,
+        Math.max(run.nanos("shipment:test"), run.nanos("shipment:exec"))
+            / run.nanos("shipment:tuned"));
     atLeast(
         "valid order, the fastest peer to the slower of them",
         15,
@@ -65,6 +73,10 @@ final class Tables {
         "three faults, the fastest peer to `exec`",
         8,
         run.fastestPeer("faulty") / run.nanos("faulty:exec"));
+    atLeast(
+        "three faults, the fastest peer to `exec` with every message worded",
+        3,
+        run.fastestPeer("faulty") / run.nanos("faulty:worded"));
     atLeast(
         "first validation, the fastest peer to `exec`",
         5,
@@ -85,6 +97,10 @@ final class Tables {
           Math.max(middle / run.nanos(name + ":10000"), run.nanos(name + ":1000000") / middle));
     }
     atMost(
+        "javac with the processor, 200 records, to the baseline",
+        0.85,
+        run.nanos("javac:today") / run.nanos("javac:baseline"));
+    atMost(
         "added compile time, 2,000 records to 200",
         10,
         run.nanos("compile2000:exec") / run.nanos("compile200:exec"));
@@ -102,6 +118,7 @@ final class Tables {
     head(
         "ns (bytes)",
         "valid order",
+        "valid shipment",
         "three faults",
         "flat record",
         "earthquake",
@@ -111,6 +128,7 @@ final class Tables {
       row(
           peer.getValue(),
           cell("valid" + by),
+          cell("shipment" + by),
           cell("faulty" + by),
           cell("flat" + by),
           cell("feed" + by),

@@ -40,6 +40,17 @@ public class Validation {
     }
   }
 
+  /** Valid shipments: lists of small records, each with a fixed-width pattern. */
+  public static class Shipments extends Cycle {
+    @Param({"test", "exec", "tuned", "plain", "yavi", "avaje", "hibernate"})
+    public String by = "";
+
+    @Setup
+    public void load() {
+      load(by, Workloads.shipments(), "Shipment");
+    }
+  }
+
   /** Orders with three faults. */
   public static class Faulty extends Cycle {
     @Param({"exec", "worded", "yavi", "avaje", "hibernate"})
@@ -76,6 +87,11 @@ public class Validation {
   @Benchmark
   public Object valid(Valid cycle) {
     return cycle.peer.checkOrder(cycle.next());
+  }
+
+  @Benchmark
+  public Object shipment(Shipments cycle) {
+    return cycle.peer.checkShipment(cycle.next());
   }
 
   @Benchmark

@@ -66,6 +66,24 @@ final class Workloads {
     return orders;
   }
 
+  /** Returns valid shipments of ten parcels, each with a code such as {@code KQB-0417}. */
+  static byte[][] shipments() {
+    Random random = new Random(3);
+    byte[][] shipments = new byte[COUNT][];
+    for (int i = 0; i < COUNT; i++) {
+      List<Object> parcels = new ArrayList<>();
+      for (int parcel = 0; parcel < 10; parcel++) {
+        StringBuilder code = new StringBuilder();
+        random.ints(3, 'A', 'Z' + 1).forEach(code::appendCodePoint);
+        random.ints(4, '0', '9' + 1).forEach(code::appendCodePoint);
+        parcels.add(
+            object("code", code.insert(3, '-').toString(), "items", 1 + random.nextInt(100)));
+      }
+      shipments[i] = MAPPER.writeValueAsBytes(object("parcels", parcels));
+    }
+    return shipments;
+  }
+
   static byte[][] flats() {
     Random random = new Random(2);
     byte[][] flats = new byte[COUNT][];

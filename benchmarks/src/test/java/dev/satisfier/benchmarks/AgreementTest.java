@@ -30,6 +30,7 @@ class AgreementTest {
   @Test
   void acceptsTheValidWorkloads() {
     assertThat(faults(Workloads.orders(false), "Order", peer::checkOrder)).containsOnly(0);
+    assertThat(faults(Workloads.shipments(), "Shipment", peer::checkShipment)).containsOnly(0);
     assertThat(faults(Workloads.flats(), "Flat", peer::checkFlat)).containsOnly(0);
     assertThat(peer.faults(peer.checkOrder(peer.anOrder()))).isZero();
   }
@@ -67,6 +68,35 @@ class AgreementTest {
                         .getBytes(StandardCharsets.UTF_8))
             .toArray(byte[][]::new);
     assertThat(faults(broken, "Order", peer::checkOrder)).containsOnly(1);
+  }
+
+  @Test
+  void enforcesEachRuleOfAShipment() {
+    Stream<String> codes =
+        Stream.of(
+                "",
+                "ABC-123",
+                "ABC-12345",
+                "@BC-1234",
+                "A[C-1234",
+                "ABc-1234",
+                "ABC_1234",
+                "ABC-/234",
+                "ABC-1:34",
+                "ABC-12x4",
+                "ABC-123\u0664")
+            .map(code -> "{'code':'" + code + "','items':1}");
+    Stream<String> others =
+        Stream.of(
+            "{'code':null,'items':1}",
+            "{'code':'ABC-1234','items':0}",
+            "{'code':'ABC-1234','items':101}");
+    byte[][] broken =
+        Stream.concat(codes, others)
+            .map(parcel -> "{'parcels':[{'code':'AZA-0909','items':100}," + parcel + "]}")
+            .map(json -> json.replace('\'', '"').getBytes(StandardCharsets.UTF_8))
+            .toArray(byte[][]::new);
+    assertThat(faults(broken, "Shipment", peer::checkShipment)).containsOnly(1);
   }
 
   @Test

@@ -37,6 +37,13 @@ public final class AvajePeer implements Peer {
       @Range(min = 0, max = 1_000_000) long cents) {}
 
   @Valid
+  public record Shipment(@Valid List<Parcel> parcels) {}
+
+  @Valid
+  public record Parcel(
+      @Pattern(regexp = "[A-Z]{3}-[0-9]{4}") String code, @Range(min = 1, max = 100) int items) {}
+
+  @Valid
   public record Flat(
       @NotBlank String name,
       @Range(min = 0, max = 150) int age,
@@ -72,6 +79,11 @@ public final class AvajePeer implements Peer {
   @Override
   public Object checkOrder(Object order) {
     return Holder.VALIDATOR.check(order);
+  }
+
+  @Override
+  public Object checkShipment(Object shipment) {
+    return Holder.VALIDATOR.check(shipment);
   }
 
   @Override

@@ -1,10 +1,13 @@
 package dev.satisfier.benchmarks.peers;
 
+import java.util.List;
 import java.util.regex.Pattern;
 
 /** Ifs that give only a verdict. */
 abstract class HandWrittenPeer implements Peer {
   abstract boolean isEmail(String text);
+
+  abstract boolean isParcelCode(String text);
 
   abstract boolean isZip(String text);
 
@@ -31,6 +34,17 @@ abstract class HandWrittenPeer implements Peer {
       case "US", "DE", "FR", "GB", "JP" -> true;
       default -> false;
     };
+  }
+
+  @Override
+  public Object checkShipment(Object shipment) {
+    List<Records.Parcel> parcels = ((Records.Shipment) shipment).parcels();
+    if (parcels == null) return false;
+    for (Records.Parcel parcel : parcels) {
+      if (parcel == null || parcel.code() == null || !isParcelCode(parcel.code())) return false;
+      if (parcel.items() < 1 || parcel.items() > 100) return false;
+    }
+    return true;
   }
 
   @Override
@@ -68,6 +82,11 @@ abstract class HandWrittenPeer implements Peer {
     }
 
     @Override
+    boolean isParcelCode(String text) {
+      return ParcelPattern.CODE.matcher(text).matches();
+    }
+
+    @Override
     boolean isZip(String text) {
       return Patterns.ZIP.matcher(text).matches();
     }
@@ -79,6 +98,13 @@ abstract class HandWrittenPeer implements Peer {
     static final Pattern ZIP = Pattern.compile("\\d{5}");
 
     private Patterns() {}
+  }
+
+  /** Apart from the others, so that the first validation of an order does not compile it. */
+  private static final class ParcelPattern {
+    static final Pattern CODE = Pattern.compile("[A-Z]{3}-\\d{4}");
+
+    private ParcelPattern() {}
   }
 
   /** With character loops that take what the patterns of {@link Plain} take. */
@@ -102,6 +128,20 @@ abstract class HandWrittenPeer implements Peer {
         }
       }
       return dotted && start < text.length();
+    }
+
+    @Override
+    boolean isParcelCode(String text) {
+      if (text.length() != 8 || text.charAt(3) != '-') return false;
+      for (int i = 0; i < 3; i++) {
+        char c = text.charAt(i);
+        if (c < 'A' || c > 'Z') return false;
+      }
+      for (int i = 4; i < 8; i++) {
+        char c = text.charAt(i);
+        if (c < '0' || c > '9') return false;
+      }
+      return true;
     }
 
     @Override

@@ -33,6 +33,11 @@ public final class HibernatePeer implements Peer {
       @Min(1) @Max(100) int quantity,
       @Min(0) @Max(1_000_000) long cents) {}
 
+  public record Shipment(@NotNull List<@NotNull @Valid Parcel> parcels) {}
+
+  public record Parcel(
+      @NotNull @Pattern(regexp = "[A-Z]{3}-\\d{4}") String code, @Min(1) @Max(100) int items) {}
+
   public record Flat(
       @NotBlank String name,
       @Min(0) @Max(150) int age,
@@ -67,6 +72,11 @@ public final class HibernatePeer implements Peer {
   @Override
   public Object checkOrder(Object order) {
     return Holder.VALIDATOR.validate(order);
+  }
+
+  @Override
+  public Object checkShipment(Object shipment) {
+    return Holder.VALIDATOR.validate(shipment);
   }
 
   @Override

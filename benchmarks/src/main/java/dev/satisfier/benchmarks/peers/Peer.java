@@ -9,7 +9,7 @@ import java.util.List;
  * its first check and not before, which is what a cold start measures.
  */
 public interface Peer {
-  /** Returns the class that holds this peer's records Order, Flat and Event. */
+  /** Returns the class that holds this peer's records Order, Shipment, Flat and Event. */
   default Class<?> records() {
     return Records.class;
   }
@@ -26,6 +26,8 @@ public interface Peer {
   }
 
   Object checkOrder(Object order);
+
+  Object checkShipment(Object shipment);
 
   Object checkFlat(Object flat);
 

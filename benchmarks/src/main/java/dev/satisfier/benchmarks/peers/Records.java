@@ -33,6 +33,12 @@ public final class Records {
       @InRange(min = 1, max = 100) int quantity,
       @InRange(min = 0, max = 1_000_000) long cents) {}
 
+  @Spec
+  public record Shipment(List<Parcel> parcels) {}
+
+  public record Parcel(
+      @Matches("[A-Z]{3}-\\d{4}") String code, @InRange(min = 1, max = 100) int items) {}
+
   public record Flat(
       @NotBlank String name,
       @InRange(min = 0, max = 150) int age,

@@ -12,6 +12,11 @@ class SatisfierPeer implements Peer {
   }
 
   @Override
+  public Object checkShipment(Object shipment) {
+    return Records_ShipmentSatisfier.exec((Records.Shipment) shipment);
+  }
+
+  @Override
   public Object checkFlat(Object flat) {
     return Records_FlatSatisfier.exec((Records.Flat) flat);
   }
@@ -38,6 +43,11 @@ class SatisfierPeer implements Peer {
     @Override
     public Object checkOrder(Object order) {
       return Records_OrderSatisfier.test((Records.Order) order);
+    }
+
+    @Override
+    public Object checkShipment(Object shipment) {
+      return Records_ShipmentSatisfier.test((Records.Shipment) shipment);
     }
 
     @Override

@@ -13,6 +13,11 @@ final class YaviPeer implements Peer {
   }
 
   @Override
+  public Object checkShipment(Object shipment) {
+    return Others.SHIPMENT.validate((Records.Shipment) shipment);
+  }
+
+  @Override
   public Object checkFlat(Object flat) {
     return Others.FLAT.validate((Records.Flat) flat);
   }
@@ -64,6 +69,20 @@ final class YaviPeer implements Peer {
   }
 
   private static final class Others {
+    static final Validator<Records.Parcel> PARCEL =
+        ValidatorBuilder.<Records.Parcel>of()
+            ._string(
+                Records.Parcel::code,
+                "code",
+                c -> c.notNull().pattern(Pattern.compile("[A-Z]{3}-\\d{4}")))
+            ._integer(
+                Records.Parcel::items, "items", c -> c.greaterThanOrEqual(1).lessThanOrEqual(100))
+            .build();
+    static final Validator<Records.Shipment> SHIPMENT =
+        ValidatorBuilder.<Records.Shipment>of()
+            .forEach(Records.Shipment::parcels, "parcels", PARCEL)
+            .build();
+
     static final Validator<Records.Flat> FLAT =
         ValidatorBuilder.<Records.Flat>of()
             ._string(Records.Flat::name, "name", c -> c.notBlank())
