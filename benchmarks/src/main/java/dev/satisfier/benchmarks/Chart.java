@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
-/** Draws the times for an order as bars, in SVG. */
+/** Draws the times for an order and a shipment as bars, in SVG. */
 final class Chart {
   private static final int LABELS = 190;
   private static final int BARS = 440;
@@ -18,6 +18,7 @@ final class Chart {
   static String of(Measurements run) {
     Chart chart = new Chart();
     chart.panel("A valid order, in ns", "valid", 1, run);
+    chart.panel("A valid shipment, in ns", "shipment", 1, run);
     chart.panel("An order with three faults, in ns", "faulty", 1, run);
     chart.panel("The first validation in a new JVM, in ms", "cold", 1e6, run);
     return String.format(
@@ -47,8 +48,9 @@ final class Chart {
     for (Map.Entry<String, String> peer : peers) {
       double time = run.nanos(workload + ":" + peer.getKey());
       long width = Math.max(1, Math.round(BARS * time / longest));
-      String colour = peer.getValue().startsWith("Satisfier") ? "#0b6bcb" : "#9aa4ae";
-      line("<text x='%d' y='%d' text-anchor='end'>%s</text>", LABELS - 8, y + 15, peer.getValue());
+      String label = peer.getValue().replace("`", "");
+      String colour = label.startsWith("Satisfier") ? "#0b6bcb" : "#9aa4ae";
+      line("<text x='%d' y='%d' text-anchor='end'>%s</text>", LABELS - 8, y + 15, label);
       line("<rect x='%d' y='%d' width='%d' height='16' fill='%s'/>", LABELS, y + 3, width, colour);
       line("<text x='%d' y='%d'>%s</text>", LABELS + width + 6, y + 15, Tables.number(time / unit));
       y += ROW;

@@ -11,11 +11,11 @@ final class Tables {
   /** What each peer is called, in the order of the rows. */
   static final List<Map.Entry<String, String>> PEERS =
       List.of(
-          Map.entry("test", "Satisfier test"),
-          Map.entry("exec", "Satisfier exec"),
-          Map.entry("worded", "Satisfier exec, worded"),
+          Map.entry("test", "Satisfier `test`"),
+          Map.entry("exec", "Satisfier `exec`"),
+          Map.entry("worded", "Satisfier `exec`, worded"),
           Map.entry("tuned", "hand-tuned ifs"),
-          Map.entry("plain", "ifs with java.util.regex"),
+          Map.entry("plain", "ifs with `java.util.regex`"),
           Map.entry("yavi", "YAVI"),
           Map.entry("avaje", "avaje-validator"),
           Map.entry("hibernate", "Hibernate Validator"));
@@ -30,6 +30,7 @@ final class Tables {
   }
 
   String toMarkdown() {
+    headline();
     targets();
     validation();
     head("two equal orders", "ns", "bytes");
@@ -53,34 +54,54 @@ final class Tables {
     return out.toString().stripLeading();
   }
 
+  /** The figures that the README quotes. For a valid record, each is from the worse workload. */
+  private void headline() {
+    head("headline", "measured");
+    row(
+        "a valid record, the worse of order and shipment: Satisfier to hand-tuned",
+        ratio(Math.max(toHandTuned("valid"), toHandTuned("shipment"))));
+    row(
+        "the same: the fastest peer to Satisfier",
+        ratio(Math.min(leadWhenValid("valid"), leadWhenValid("shipment"))));
+    row("the same: bytes allocated", whole(Math.max(mostBytes("valid"), mostBytes("shipment"))));
+    row("a flat record: the fastest peer to `exec`", ratio(lead("flat", "exec")));
+    row("earthquakes: the fastest peer to `exec`", ratio(lead("feed", "exec")));
+    row("three faults: the fastest peer to `exec`", ratio(lead("faulty", "exec")));
+    row("the same, with every message worded", ratio(lead("faulty", "worded")));
+  }
+
+  private double lead(String workload, String ours) {
+    return run.fastestPeer(workload) / run.nanos(workload + ":" + ours);
+  }
+
+  private double leadWhenValid(String workload) {
+    return Math.min(lead(workload, "test"), lead(workload, "exec"));
+  }
+
+  private double toHandTuned(String workload) {
+    return Math.max(run.nanos(workload + ":test"), run.nanos(workload + ":exec"))
+        / run.nanos(workload + ":tuned");
+  }
+
+  private double mostBytes(String workload) {
+    return Math.max(run.bytes(workload + ":test"), run.bytes(workload + ":exec"));
+  }
+
   private void targets() {
     head("ratio", "target", "measured", "met");
-    double slower = Math.max(run.nanos("valid:test"), run.nanos("valid:exec"));
     atMost(
-        "valid order, the slower of `test` and `exec`, to hand-tuned",
-        1.25,
-        slower / run.nanos("valid:tuned"));
+        "valid order, the slower of `test` and `exec`, to hand-tuned", 1.25, toHandTuned("valid"));
     atMost(
         "valid shipment, the slower of `test` and `exec`, to hand-tuned",
         1.2,
-        Math.max(run.nanos("shipment:test"), run.nanos("shipment:exec"))
-            / run.nanos("shipment:tuned"));
-    atLeast(
-        "valid order, the fastest peer to the slower of them",
-        15,
-        run.fastestPeer("valid") / slower);
-    atLeast(
-        "three faults, the fastest peer to `exec`",
-        8,
-        run.fastestPeer("faulty") / run.nanos("faulty:exec"));
+        toHandTuned("shipment"));
+    atLeast("valid order, the fastest peer to the slower of them", 15, leadWhenValid("valid"));
+    atLeast("three faults, the fastest peer to `exec`", 8, lead("faulty", "exec"));
     atLeast(
         "three faults, the fastest peer to `exec` with every message worded",
         3,
-        run.fastestPeer("faulty") / run.nanos("faulty:worded"));
-    atLeast(
-        "first validation, the fastest peer to `exec`",
-        5,
-        run.fastestPeer("cold") / run.nanos("cold:exec"));
+        lead("faulty", "worded"));
+    atLeast("first validation, the fastest peer to `exec`", 5, lead("cold", "exec"));
     atMost("prebuilt `like` to `equals`", 2, run.nanos("likePrebuilt") / run.nanos("recordEquals"));
     atLeast(
         "AssertJ to `like` built each time", 100, run.nanos("assertj") / run.nanos("likeBuilt"));
@@ -197,7 +218,10 @@ final class Tables {
   }
 
   private void row(String... cells) {
-    out.append("| ").append(String.join(" | ", cells)).append(" |\n");
+    for (String cell : cells) {
+      out.append(cell.isEmpty() ? "| " : "| " + cell + " ");
+    }
+    out.append("|\n");
   }
 
   static String number(double value) {
@@ -211,6 +235,6 @@ final class Tables {
   }
 
   private static String whole(double value) {
-    return String.format(Locale.ROOT, "%,.0f", value);
+    return Double.isNaN(value) ? "" : String.format(Locale.ROOT, "%,.0f", value);
   }
 }
