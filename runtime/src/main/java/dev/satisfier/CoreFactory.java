@@ -2,6 +2,7 @@ package dev.satisfier;
 
 import dev.satisfier.internal.access.CoreAccess;
 import dev.satisfier.internal.check.ValueCheck;
+import dev.satisfier.internal.report.Fault;
 import dev.satisfier.internal.report.FaultLog;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +26,16 @@ final class CoreFactory extends CoreAccess {
   @Override
   protected <T> Expectation<T> toExpectation(ValueCheck check) {
     return CheckExpectation.of(check);
+  }
+
+  @Override
+  protected FaultLog toLog(Collector collector) {
+    return collector.log();
+  }
+
+  @Override
+  protected Fault toFault(Mismatch mismatch) {
+    return mismatch.fault();
   }
 
   @Override

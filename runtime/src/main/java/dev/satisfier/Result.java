@@ -21,12 +21,28 @@ public final class Result {
   }
 
   Result(List<Fault> faults, boolean truncated) {
-    Mismatch[] found = new Mismatch[faults.size()];
-    for (int i = 0; i < found.length; i++) {
-      found[i] = new Mismatch(faults.get(i));
-    }
-    this.mismatches = List.of(found);
+    this.mismatches = mismatchesOf(faults);
     this.truncated = truncated;
+  }
+
+  private static List<Mismatch> mismatchesOf(List<Fault> faults) {
+    // List.of copies an array that it is given, so the usual sizes pass their elements one by one.
+    return switch (faults.size()) {
+      case 1 -> List.of(new Mismatch(faults.get(0)));
+      case 2 -> List.of(new Mismatch(faults.get(0)), new Mismatch(faults.get(1)));
+      case 3 ->
+          List.of(
+              new Mismatch(faults.get(0)),
+              new Mismatch(faults.get(1)),
+              new Mismatch(faults.get(2)));
+      default -> {
+        Mismatch[] found = new Mismatch[faults.size()];
+        for (int i = 0; i < found.length; i++) {
+          found[i] = new Mismatch(faults.get(i));
+        }
+        yield List.of(found);
+      }
+    };
   }
 
   /** Explains a value whose test has failed. */

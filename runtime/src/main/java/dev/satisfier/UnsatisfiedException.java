@@ -79,11 +79,11 @@ public final class UnsatisfiedException extends IllegalArgumentException {
     boolean truncated = in.readBoolean();
     List<Fault> faults = new ArrayList<>();
     for (int left = in.readInt(); left > 0; left--) {
-      FaultPlace place = new FaultPlace((Object[]) in.readObject(), in.readBoolean());
+      FaultPlace place = FaultPlace.of((Object[]) in.readObject(), in.readBoolean());
       Reason reason = Reason.foreign((String) in.readObject(), (String) in.readObject());
       String message = (String) in.readObject();
       faults.add(
-          new Fault(place, reason, ActualValue.DROPPED).reworded((fault, audience) -> message));
+          Fault.of(place, reason, ActualValue.DROPPED).reworded((fault, audience) -> message));
     }
     result = new Result(faults, truncated);
   }

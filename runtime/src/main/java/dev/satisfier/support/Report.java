@@ -7,6 +7,7 @@ import dev.satisfier.internal.check.UserPredicate;
 import dev.satisfier.internal.check.VisitedRecords;
 import dev.satisfier.internal.compare.RepeatFinder;
 import dev.satisfier.internal.jakarta.JakartaWording;
+import dev.satisfier.internal.message.GeneratedReasons;
 import dev.satisfier.internal.message.Reason;
 import dev.satisfier.internal.parse.ParseReport;
 import dev.satisfier.internal.report.FaultLog;
@@ -26,6 +27,7 @@ import org.jspecify.annotations.Nullable;
 public final class Report {
   private final FaultLog log;
   private final Scope scope;
+  private final boolean wantsPasses;
   private @Nullable VisitedRecords visits;
   private @Nullable UserWording wording;
 
@@ -39,6 +41,7 @@ public final class Report {
   Report(FaultLog log, Scope scope, boolean shallow) {
     this.log = log;
     this.scope = scope;
+    this.wantsPasses = log.wantsPasses();
     this.shallow = shallow;
   }
 
@@ -127,7 +130,7 @@ public final class Report {
 
   /** Returns whether a nested record is to be explained without being tested first. */
   public boolean isThorough() {
-    return shallow || thorough || log.wantsPasses();
+    return shallow || thorough || wantsPasses;
   }
 
   /**
@@ -166,11 +169,10 @@ public final class Report {
 
   /** Reports null as {@code required}, and returns whether there is a value. */
   public boolean present(@Nullable Object value) {
-    int mark = log.mark();
     if (value == null) {
-      fail(Reason.REQUIRED, null);
+      note(false, null, Reason.REQUIRED);
     }
-    reword(mark);
+    wording = null;
     return value != null;
   }
 
@@ -181,24 +183,18 @@ public final class Report {
 
   /** Reports a rule, by its message key, unless it holds. */
   public void check(boolean holds, @Nullable Object actual, String key) {
-    if (mustRecord(holds)) {
-      note(holds, actual, Reason.of(key));
-    }
+    checkRule(holds, actual, key, null, null);
   }
 
   /** Reports a rule with one argument unless it holds. */
   public void check(boolean holds, @Nullable Object actual, String key, String argument) {
-    if (mustRecord(holds)) {
-      note(holds, actual, Reason.of(key, argument));
-    }
+    checkRule(holds, actual, key, argument, null);
   }
 
   /** Reports a rule with two arguments unless it holds. */
   public void check(
       boolean holds, @Nullable Object actual, String key, String first, String second) {
-    if (mustRecord(holds)) {
-      note(holds, actual, Reason.of(key, first, second));
-    }
+    checkRule(holds, actual, key, first, second);
   }
 
   /** Checks a pattern that was left to {@code java.util.regex}. */
@@ -297,13 +293,31 @@ public final class Report {
     return this;
   }
 
-  private boolean mustRecord(boolean holds) {
-    if (holds && !log.isRecording()) {
-      log.pass();
-      wording = null;
-      return false;
+  private void checkRule(
+      boolean holds,
+      @Nullable Object actual,
+      String key,
+      @Nullable String first,
+      @Nullable String second) {
+    if (wantsPasses || missing || wording != null) {
+      if (mustRecord(holds)) {
+        note(holds, actual, GeneratedReasons.of(key, first, second));
+      }
+    } else if (!holds) {
+      log.failRule(key, first, second, actual);
     }
-    return true;
+  }
+
+  /** Returns whether the outcome of a rule needs an entry in the log. Most that hold need none. */
+  private boolean mustRecord(boolean holds) {
+    if (!holds || (wantsPasses && log.isRecording())) {
+      return true;
+    }
+    if (wantsPasses) {
+      log.pass();
+    }
+    wording = null;
+    return false;
   }
 
   private void note(boolean holds, @Nullable Object actual, Reason reason) {

@@ -5,7 +5,6 @@ import dev.satisfier.Expectation;
 import dev.satisfier.Mismatch;
 import dev.satisfier.Result;
 import dev.satisfier.SpecOptions;
-import dev.satisfier.internal.Carriers;
 import dev.satisfier.internal.check.ValueCheck;
 import dev.satisfier.internal.report.Fault;
 import dev.satisfier.internal.report.FaultLog;
@@ -34,6 +33,10 @@ public abstract class CoreAccess {
   protected abstract ValueCheck toCheck(Predicate<?> predicate);
 
   protected abstract <T> Expectation<T> toExpectation(ValueCheck check);
+
+  protected abstract FaultLog toLog(Collector collector);
+
+  protected abstract Fault toFault(Mismatch mismatch);
 
   protected abstract Result ok();
 
@@ -67,11 +70,11 @@ public abstract class CoreAccess {
   }
 
   public static FaultLog logOf(Collector collector) {
-    return Carriers.open(collector);
+    return core().toLog(collector);
   }
 
   public static Fault faultOf(Mismatch mismatch) {
-    return Carriers.open(mismatch);
+    return core().toFault(mismatch);
   }
 
   private static CoreAccess core() {

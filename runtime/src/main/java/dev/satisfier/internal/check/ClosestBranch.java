@@ -94,7 +94,7 @@ final class ClosestBranch {
       constants.add(other.reason().arguments().get(0));
     }
     return constants.size() > 1 && isWrongConstant(fault)
-        ? new Fault(fault.place(), Reason.of("oneOf", ValueText.join(constants)), fault.actual())
+        ? Fault.of(fault.place(), Reason.of("oneOf", ValueText.join(constants)), fault.actual())
         : fault;
   }
 

@@ -1,7 +1,6 @@
 package dev.satisfier.internal.jakarta;
 
 import dev.satisfier.internal.message.Audience;
-import dev.satisfier.internal.message.MessageBundles;
 import dev.satisfier.internal.message.MessageTemplates;
 import dev.satisfier.internal.report.Fault;
 import dev.satisfier.internal.report.UserWording;
@@ -101,9 +100,9 @@ public final class JakartaWording implements UserWording {
       String value = attribute(name);
       arguments.add(value != null ? value : "{" + name + "}");
     }
-    return MessageBundles.template(code, locale) == null
-        ? null
-        : MessageTemplates.builtIn(code, arguments, locale);
+    return MessageTemplates.exists(code, locale)
+        ? MessageTemplates.builtIn(code, arguments.toArray(), locale)
+        : null;
   }
 
   private @Nullable String attribute(String name) {

@@ -1,63 +1,114 @@
 package dev.satisfier.internal.message;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.StringReader;
-import java.io.UncheckedIOException;
-import java.net.URL;
-import java.net.URLConnection;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.StandardCharsets;
+import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Properties;
-import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds message texts in properties files.
+ * Finds message texts in properties files. An instance caches what was read through one context
+ * class loader.
  *
  * <p>{@code ResourceBundle} will not do: it looks classes up by name, falls back to the JVM's
  * default locale, and cannot see a user's files from a named module.
  */
-public final class MessageBundles {
-  private static final String OUR_FOLDER = "/dev/satisfier/internal/";
+final class MessageBundles {
   private static final String OURS = "messages";
   private static final List<String> USERS = List.of("SatisfierMessages", "ValidationMessages");
   private static final List<String> BUILT_IN = List.of(USERS.get(0), OURS);
 
   // Locales may come from requests, so those that are remembered are bounded.
-  private static final int MAX_SEARCHES = 250;
-  private static final Map<ClassLoader, Shelf> SHELVES =
+  private static final int MAX_LOCALES = 250;
+
+  private static final Map<ClassLoader, MessageBundles> BY_LOADER =
       Collections.synchronizedMap(new WeakHashMap<>());
 
-  /** What has been read through one class loader. */
-  private static final class Shelf {
-    final Map<String, Map<String, String>> files = new ConcurrentHashMap<>();
-    final Map<List<Object>, List<Map<String, String>>> searches = new ConcurrentHashMap<>();
+  // Nearly every call has the same context class loader as the one before, and so needs no lock.
+  private static volatile @Nullable MessageBundles lastUsed;
+
+  // Weak, so that an application that is undeployed can be collected.
+  private final WeakReference<ClassLoader> loader;
+  private final Map<String, Map<String, String>> filesByName = new ConcurrentHashMap<>();
+  private final Map<Locale, Map<String, Template>> templates = new ConcurrentHashMap<>();
+  private final Map<Locale, List<Map<String, String>>> userFiles = new ConcurrentHashMap<>();
+
+  private MessageBundles(ClassLoader loader) {
+    this.loader = new WeakReference<>(loader);
   }
 
-  private MessageBundles() {}
-
-  /** For each language from the most exact to English: the user's text, else ours. */
-  public static @Nullable String template(String key, Locale locale) {
-    return find(key, BUILT_IN, locale);
+  /**
+   * Returns a built-in message. For each language from the most exact to English, the user's text
+   * comes before ours.
+   */
+  static @Nullable Template template(String key, Locale locale) {
+    ClassLoader context = contextLoader();
+    MessageBundles bundles = of(context);
+    Map<String, Template> known = bundles.templates.get(locale);
+    Template template = known == null ? null : known.get(key);
+    return template != null ? template : bundles.loadTemplate(key, locale, context);
   }
 
+  /** Returns the entry with this key in the user's own files. */
   static @Nullable String userEntry(String key, Locale locale) {
-    return find(key, USERS, locale);
+    ClassLoader context = contextLoader();
+    MessageBundles bundles = of(context);
+    List<Map<String, String>> files = bundles.userFiles.get(locale);
+    if (files == null) {
+      bundles.forgetIfFull();
+      files = bundles.filesOf(USERS, locale, context);
+      bundles.userFiles.put(locale, files);
+    }
+    return find(key, files);
   }
 
-  private static @Nullable String find(String key, List<String> bundles, Locale locale) {
-    for (Map<String, String> file : filesOf(bundles, locale)) {
+  /** Returns the messages that this thread sees, which depend on its context class loader. */
+  static MessageBundles current() {
+    return of(contextLoader());
+  }
+
+  private static ClassLoader contextLoader() {
+    ClassLoader context = Thread.currentThread().getContextClassLoader();
+    return context != null ? context : ownLoader();
+  }
+
+  private static ClassLoader ownLoader() {
+    ClassLoader own = MessageBundles.class.getClassLoader();
+    return own != null ? own : ClassLoader.getSystemClassLoader();
+  }
+
+  @SuppressWarnings("ReferenceEquality")
+  private static MessageBundles of(ClassLoader context) {
+    MessageBundles bundles = lastUsed;
+    if (bundles == null || bundles.loader.get() != context) {
+      bundles = BY_LOADER.computeIfAbsent(context, MessageBundles::new);
+      lastUsed = bundles;
+    }
+    return bundles;
+  }
+
+  private @Nullable Template loadTemplate(String key, Locale locale, ClassLoader context) {
+    forgetIfFull();
+    Map<String, Template> known =
+        templates.computeIfAbsent(locale, unused -> new ConcurrentHashMap<>());
+    String text = find(key, filesOf(BUILT_IN, locale, context));
+    return text == null ? null : known.computeIfAbsent(key, unused -> new Template(text));
+  }
+
+  private void forgetIfFull() {
+    if (templates.size() > MAX_LOCALES || userFiles.size() > MAX_LOCALES) {
+      templates.clear();
+      userFiles.clear();
+      filesByName.clear();
+    }
+  }
+
+  private static @Nullable String find(String key, List<Map<String, String>> files) {
+    for (Map<String, String> file : files) {
       String text = file.get(key);
       if (text != null) {
         return text;
@@ -66,33 +117,26 @@ public final class MessageBundles {
     return null;
   }
 
-  private static List<Map<String, String>> filesOf(List<String> bundles, Locale locale) {
-    ClassLoader own = MessageBundles.class.getClassLoader();
-    ClassLoader ours = own != null ? own : ClassLoader.getSystemClassLoader();
-    ClassLoader context = Thread.currentThread().getContextClassLoader();
-    ClassLoader theirs = context != null ? context : ours;
-    Shelf shelf = SHELVES.computeIfAbsent(theirs, unused -> new Shelf());
-    List<Object> search = List.of(bundles, locale);
-    List<Map<String, String>> files = shelf.searches.get(search);
-    if (files == null) {
-      if (shelf.searches.size() > MAX_SEARCHES) {
-        shelf.searches.clear();
-        shelf.files.clear();
+  /**
+   * Returns the files of these bundles that have entries, in the order in which they are searched.
+   */
+  private List<Map<String, String>> filesOf(
+      List<String> bundles, Locale locale, ClassLoader context) {
+    // A pool's thread may have a context loader that cannot see the application.
+    List<ClassLoader> loaders = List.of(context, ownLoader());
+    List<Map<String, String>> files = new ArrayList<>();
+    for (String suffix : suffixes(locale)) {
+      for (String bundle : bundles) {
+        files.add(
+            filesByName.computeIfAbsent(
+                bundle + suffix + ".properties",
+                name ->
+                    bundle.equals(OURS)
+                        ? MessageFiles.readOurs(name)
+                        : MessageFiles.readAll(name, loaders)));
       }
-      files = new ArrayList<>();
-      for (String suffix : suffixes(locale)) {
-        for (String bundle : bundles) {
-          // A pool's thread may have a context loader that cannot see the application.
-          files.add(
-              shelf.files.computeIfAbsent(
-                  bundle + suffix + ".properties",
-                  name ->
-                      bundle.equals(OURS) ? readOurs(name) : readAll(name, List.of(theirs, ours))));
-        }
-      }
-      files.removeIf(Map::isEmpty);
-      shelf.searches.put(search, files);
     }
+    files.removeIf(Map::isEmpty);
     return files;
   }
 
@@ -119,60 +163,5 @@ public final class MessageBundles {
       }
     }
     return !text.isEmpty() && text.length() <= 8;
-  }
-
-  private static Map<String, String> readOurs(String name) {
-    try (InputStream in = MessageBundles.class.getResourceAsStream(OUR_FOLDER + name)) {
-      return in == null ? Map.of() : entriesOf(in);
-    } catch (IOException e) {
-      throw new UncheckedIOException("Cannot read " + name, e);
-    }
-  }
-
-  /** Merges every file of that name, so that a library keeps its own keys. The first entry wins. */
-  private static Map<String, String> readAll(String name, List<ClassLoader> loaders) {
-    Map<String, String> entries = new HashMap<>();
-    Set<String> seen = new HashSet<>();
-    String reading = name;
-    try {
-      for (ClassLoader loader : loaders) {
-        for (URL file : Collections.list(loader.getResources(name))) {
-          reading = file.toString();
-          if (seen.add(reading)) {
-            URLConnection connection = file.openConnection();
-            // A cached connection would keep its jar open.
-            connection.setUseCaches(false);
-            try (InputStream in = connection.getInputStream()) {
-              entriesOf(in).forEach(entries::putIfAbsent);
-            }
-          }
-        }
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException("Cannot read " + reading + ": " + e.getMessage(), e);
-    }
-    return entries;
-  }
-
-  private static Map<String, String> entriesOf(InputStream in) throws IOException {
-    Properties properties = new Properties();
-    try {
-      properties.load(new StringReader(decode(in.readAllBytes())));
-    } catch (IllegalArgumentException badEscape) {
-      throw new IOException(badEscape.getMessage(), badEscape);
-    }
-    Map<String, String> entries = new HashMap<>();
-    properties.forEach((key, value) -> entries.put(key.toString(), value.toString()));
-    return entries;
-  }
-
-  /** UTF-8, else ISO 8859-1, as the JDK reads bundles. */
-  private static String decode(byte[] bytes) {
-    try {
-      String text = StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-      return text.startsWith("\uFEFF") ? text.substring(1) : text;
-    } catch (CharacterCodingException e) {
-      return new String(bytes, StandardCharsets.ISO_8859_1);
-    }
   }
 }

@@ -1,33 +1,28 @@
 package dev.satisfier.internal.message;
 
-import java.util.List;
+import java.util.Arrays;
 import java.util.Locale;
+import java.util.stream.Collectors;
 
-/**
- * Fills a message template with its arguments. Braces inside an argument are plain text, so that a
- * user's value cannot act as a template.
- */
+/** Words a built-in message, or a user's own, for a locale. */
 public final class MessageTemplates {
   private MessageTemplates() {}
 
-  public static String builtIn(String key, List<String> arguments, Locale locale) {
-    String template = MessageBundles.template(key, locale);
-    if (template == null) {
-      // Code from a newer processor may use a key that this runtime lacks.
-      return "must satisfy " + key + "(" + String.join(", ", arguments) + ")";
+  /** Returns whether there is a built-in message with this key. */
+  public static boolean exists(String key, Locale locale) {
+    return MessageBundles.template(key, locale) != null;
+  }
+
+  /** Returns the message with this key, with each argument shown by its {@code toString}. */
+  public static String builtIn(String key, Object[] arguments, Locale locale) {
+    Template template = MessageBundles.template(key, locale);
+    if (template != null) {
+      return template.fill(arguments);
     }
-    StringBuilder message = new StringBuilder();
-    int i = 0;
-    while (i < template.length()) {
-      int index = placeholderAt(template, i);
-      if (index >= 0 && index < arguments.size()) {
-        message.append(arguments.get(index));
-        i += 3;
-      } else {
-        message.append(template.charAt(i++));
-      }
-    }
-    return message.toString();
+    // Code from a newer processor may use a key that this runtime lacks.
+    return Arrays.stream(arguments)
+        .map(String::valueOf)
+        .collect(Collectors.joining(", ", "must satisfy " + key + "(", ")"));
   }
 
   /** Returns a user's text as it is, or the entry of their bundle if it is a {@code {key}}. */
@@ -39,11 +34,5 @@ public final class MessageTemplates {
       }
     }
     return message;
-  }
-
-  private static int placeholderAt(String template, int i) {
-    boolean braced =
-        i + 2 < template.length() && template.charAt(i) == '{' && template.charAt(i + 2) == '}';
-    return braced ? "0123456789".indexOf(template.charAt(i + 1)) : -1;
   }
 }

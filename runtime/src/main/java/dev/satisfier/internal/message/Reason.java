@@ -27,6 +27,9 @@ public final class Reason {
   private final Object[] arguments;
   private final @Nullable Object expected;
 
+  // The last message. It is immutable, so threads may overwrite each other's without a lock.
+  private @Nullable Worded worded;
+
   private Reason(String key, Object[] arguments, @Nullable Object expected) {
     this.key = key;
     this.arguments = arguments;
@@ -144,9 +147,42 @@ public final class Reason {
     };
   }
 
-  public String message(Locale locale) {
-    return key.isEmpty()
-        ? MessageTemplates.builtIn("satisfies", List.of(expected()), locale)
-        : MessageTemplates.builtIn(key, arguments(), locale);
+  /**
+   * Returns whether these very objects are the key and the arguments. Null stands for no argument.
+   */
+  @SuppressWarnings("ReferenceEquality")
+  boolean isMadeOf(Object key, @Nullable Object first, @Nullable Object second) {
+    return this.key == key
+        && (arguments.length > 0 ? arguments[0] : null) == first
+        && (arguments.length > 1 ? arguments[1] : null) == second;
   }
+
+  @SuppressWarnings("ReferenceEquality")
+  public String message(Locale locale) {
+    Worded last = worded;
+    MessageBundles bundles = MessageBundles.current();
+    if (last != null && last.bundles == bundles && last.locale.equals(locale)) {
+      return last.message;
+    }
+    if (key.isEmpty()) {
+      return MessageTemplates.builtIn("satisfies", new Object[] {expected()}, locale);
+    }
+    String message = MessageTemplates.builtIn(key, arguments, locale);
+    if (hasOnlyTextArguments()) {
+      worded = new Worded(bundles, locale, message);
+    }
+    return message;
+  }
+
+  /** Any other argument shows a value, which may change between two messages. */
+  private boolean hasOnlyTextArguments() {
+    for (Object argument : arguments) {
+      if (!(argument instanceof String)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private record Worded(MessageBundles bundles, Locale locale, String message) {}
 }

@@ -1,12 +1,11 @@
 package dev.satisfier.internal.report;
 
+import dev.satisfier.internal.message.GeneratedReasons;
 import dev.satisfier.internal.message.Reason;
 import dev.satisfier.internal.value.Secrets;
 import dev.satisfier.internal.value.TypeCatalog;
 import dev.satisfier.internal.value.TypeModel;
-import dev.satisfier.internal.value.ValueText;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -27,17 +26,7 @@ public final class FaultLog {
   /** A step of a transcript. */
   public record Step(Fault fault, boolean passed) {}
 
-  // Each level of the path has a mark: an element's index, or one of these negative kinds.
-  private static final int UNSET = -1;
-  private static final int NAME = -2;
-  private static final int SENSITIVE_NAME = -3;
-  private static final int ENTRY_VALUE = -4;
-  private static final int ENTRY_KEY = -5;
-
-  private @Nullable Object[] names = new Object[4];
-  private int[] marks = new int[4];
-  private int depth;
-
+  private final CurrentPath path = new CurrentPath();
   private final List<Fault> faults = new ArrayList<>(4);
   private final @Nullable List<Step> steps;
   private int maxStepDepth = Integer.MAX_VALUE;
@@ -70,15 +59,13 @@ public final class FaultLog {
   /** Returns a fork that records the first checks that pass just below this place. */
   public FaultLog probe() {
     FaultLog probe = standingHere(recording());
-    probe.maxStepDepth = depth + PROBED_LEVELS;
+    probe.maxStepDepth = depth() + PROBED_LEVELS;
     probe.maxSteps = PROBED_STEPS;
     return probe;
   }
 
   private FaultLog standingHere(FaultLog fork) {
-    fork.names = Arrays.copyOf(names, depth + 4);
-    fork.marks = Arrays.copyOf(marks, depth + 4);
-    fork.depth = depth;
+    fork.path.copyFrom(path);
     fork.forked = true;
     fork.expectsFaults = hasFailed();
     fork.hiding = hiding;
@@ -88,17 +75,13 @@ public final class FaultLog {
 
   /** Goes one level down. One of the {@code at} methods, or {@link #next}, then says where to. */
   public FaultLog open() {
-    if (depth == marks.length) {
-      names = Arrays.copyOf(names, depth * 2);
-      marks = Arrays.copyOf(marks, depth * 2);
-    }
-    marks[depth++] = UNSET;
+    path.open();
     return this;
   }
 
   /** Goes one level up. */
   public void close() {
-    depth--;
+    path.close();
   }
 
   /**
@@ -106,33 +89,35 @@ public final class FaultLog {
    * #close}.
    */
   public void closeTo(int level) {
-    depth = level;
+    while (path.depth() > level) {
+      path.close();
+    }
   }
 
   /** Moves to a component or a property. */
   public FaultLog at(String name) {
-    return set(name, NAME);
+    return set(name, FaultPlace.NAME);
   }
 
   public FaultLog at(int index) {
-    marks[depth - 1] = index;
+    path.setIndex(index);
     return this;
   }
 
   /** Moves from a part back to the whole that is open. */
   public FaultLog atWhole() {
-    return at(UNSET);
+    return at(FaultPlace.UNSET);
   }
 
   /** Moves to the next index, starting at 0. */
   public FaultLog next() {
-    marks[depth - 1]++;
+    path.nextIndex();
     return this;
   }
 
   /** Moves to a component whose value, and all keys below which, are hidden. */
   public FaultLog atSensitive(String name) {
-    return set(name, SENSITIVE_NAME);
+    return set(name, FaultPlace.SENSITIVE_NAME);
   }
 
   /**
@@ -161,22 +146,21 @@ public final class FaultLog {
 
   /** Moves to a map's value. Unlike a name, its key is data and can be hidden. */
   public FaultLog atValue(@Nullable Object key) {
-    return set(key, ENTRY_VALUE);
+    return set(key, FaultPlace.ENTRY_VALUE);
   }
 
   /** Moves to a map's key itself. */
   public FaultLog atKey(@Nullable Object key) {
-    return set(key, ENTRY_KEY);
+    return set(key, FaultPlace.ENTRY_KEY);
   }
 
-  private FaultLog set(@Nullable Object name, int mark) {
-    names[depth - 1] = name;
-    marks[depth - 1] = mark;
+  private FaultLog set(@Nullable Object name, int kind) {
+    path.set(name, kind);
     return this;
   }
 
   public int depth() {
-    return depth;
+    return path.depth();
   }
 
   public TypeCatalog catalog() {
@@ -209,7 +193,17 @@ public final class FaultLog {
   public void fail(
       Reason reason, @Nullable Object actual, @Nullable Object text, List<Fault> closest) {
     if (!truncated) {
-      add(new Fault(place(), reason, actual(actual, text), null, closest));
+      add(new GeneralFault(place(), reason, actual(actual, text), null, closest));
+    }
+  }
+
+  /** Reports a generated rule here, by its message key and up to two constant arguments. */
+  public void failRule(
+      String key, @Nullable String first, @Nullable String second, @Nullable Object actual) {
+    if (path.isPlain() && !hiding && !truncated) {
+      add(path.toFault(key, first, second, actual, catalog));
+    } else {
+      fail(GeneratedReasons.of(key, first, second), actual);
     }
   }
 
@@ -219,14 +213,14 @@ public final class FaultLog {
    */
   public void failWithRaw(Reason reason, @Nullable Object input, boolean mayHoldSecrets) {
     if (!truncated) {
-      add(new Fault(place(), reason, mayHoldSecrets ? ActualValue.HIDDEN : actual(input, null)));
+      add(Fault.of(place(), reason, mayHoldSecrets ? ActualValue.HIDDEN : actual(input, null)));
     }
   }
 
   /** Reports a key or an element that is not there. */
   public void failMissing(Reason reason) {
     if (!truncated) {
-      add(new Fault(place(), reason, ActualValue.MISSING));
+      add(Fault.of(place(), reason, ActualValue.MISSING));
     }
   }
 
@@ -234,7 +228,7 @@ public final class FaultLog {
   public void pass(Reason reason, @Nullable Object actual) {
     passCount++;
     if (steps != null && isRecording()) {
-      steps.add(new Step(new Fault(place(), reason, actual(actual, null)), true));
+      steps.add(new Step(Fault.of(place(), reason, actual(actual, null)), true));
     }
   }
 
@@ -246,7 +240,7 @@ public final class FaultLog {
   public void passMissing(Reason reason) {
     passCount++;
     if (steps != null && isRecording()) {
-      steps.add(new Step(new Fault(place(), reason, ActualValue.MISSING), true));
+      steps.add(new Step(Fault.of(place(), reason, ActualValue.MISSING), true));
     }
   }
 
@@ -327,7 +321,7 @@ public final class FaultLog {
   }
 
   public boolean isRecording() {
-    return steps != null && depth <= maxStepDepth && steps.size() < maxSteps;
+    return steps != null && depth() <= maxStepDepth && steps.size() < maxSteps;
   }
 
   /** Returns whether there were more faults than are kept, so that checking should stop. */
@@ -345,7 +339,7 @@ public final class FaultLog {
 
   /** Returns whether the value here was found null, missing or of the wrong type. */
   public boolean refusedValueSince(int mark) {
-    if (faults.size() != mark + 1 || faults.get(mark).depth() != depth) {
+    if (faults.size() != mark + 1 || faults.get(mark).depth() != depth()) {
       return false;
     }
     String code = faults.get(mark).reason().code();
@@ -384,12 +378,7 @@ public final class FaultLog {
 
   /** Returns whether the walk is inside a sensitive component. */
   public boolean isHidden() {
-    for (int i = 0; i < depth; i++) {
-      if (marks[i] == SENSITIVE_NAME) {
-        return true;
-      }
-    }
-    return hiding;
+    return hiding || path.isSensitive();
   }
 
   private ActualValue actual(@Nullable Object value, @Nullable Object text) {
@@ -397,21 +386,6 @@ public final class FaultLog {
   }
 
   private FaultPlace place() {
-    Object[] segments = new Object[depth > 0 && marks[depth - 1] == UNSET ? depth - 1 : depth];
-    boolean hidden = hiding;
-    boolean isKey = false;
-    for (int i = 0; i < segments.length; i++) {
-      int mark = marks[i];
-      if (mark >= 0) {
-        segments[i] = mark;
-      } else if (mark == NAME || mark == SENSITIVE_NAME) {
-        segments[i] = names[i];
-        hidden |= mark == SENSITIVE_NAME;
-      } else {
-        segments[i] = hidden ? ValueText.HIDDEN : ValueText.ofKey(names[i], catalog);
-        isKey |= mark == ENTRY_KEY;
-      }
-    }
-    return new FaultPlace(segments, isKey);
+    return path.toPlace(hiding, catalog);
   }
 }

@@ -3,47 +3,101 @@ package dev.satisfier.internal.report;
 import dev.satisfier.internal.value.ValueText;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
-/** Where a fault is: names and indexes from the root. */
+/**
+ * Where a fault is: names and indexes from the root. A place is its last step and the place before
+ * that step, so the faults in one record share the path to it.
+ */
 public final class FaultPlace {
-  public static final FaultPlace ROOT = new FaultPlace(new Object[0], false);
+  // Each step has a kind: an element's index, or one of these negative numbers.
+  static final int UNSET = -1;
+  static final int NAME = -2;
+  static final int SENSITIVE_NAME = -3;
+  static final int ENTRY_VALUE = -4;
+  static final int ENTRY_KEY = -5;
 
-  private final Object[] segments;
-  private final boolean isKey;
+  public static final FaultPlace ROOT = new FaultPlace(null, null, UNSET);
 
-  /** Keeps the array, which the caller must not change afterwards. */
-  public FaultPlace(Object[] segments, boolean isKey) {
-    this.segments = segments;
-    this.isKey = isKey;
+  /** Null for the root, which has no step. */
+  final @Nullable FaultPlace parent;
+
+  /**
+   * The name or the map's key. In a fault it is always text, but {@link CurrentPath} keeps keys as
+   * they are.
+   */
+  final @Nullable Object name;
+
+  final int kind;
+
+  FaultPlace(@Nullable FaultPlace parent, @Nullable Object name, int kind) {
+    this.parent = parent;
+    this.name = name;
+    this.kind = kind;
+  }
+
+  /** Returns the place with these {@code String} names and {@code Integer} indexes. */
+  public static FaultPlace of(Object[] segments, boolean isKey) {
+    FaultPlace place = isKey ? new FaultPlace(null, null, ENTRY_KEY) : ROOT;
+    for (Object segment : segments) {
+      place =
+          segment instanceof Integer index
+              ? new FaultPlace(place, null, index)
+              : new FaultPlace(place, segment, NAME);
+    }
+    return place;
   }
 
   public List<Object> segments() {
-    return List.of(segments);
+    return List.of(toArray());
   }
 
   public int depth() {
-    return segments.length;
+    int depth = 0;
+    for (FaultPlace step = parent; step != null; step = step.parent) {
+      depth++;
+    }
+    return depth;
   }
 
   /** Returns whether the fault is in a map's key and not in its value. */
   public boolean isKey() {
-    return isKey;
+    for (FaultPlace step = this; step != null; step = step.parent) {
+      if (step.kind == ENTRY_KEY) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Returns the part of this place below its first {@code depth} segments. */
   public FaultPlace below(int depth) {
-    return new FaultPlace(Arrays.copyOfRange(segments, depth, segments.length), isKey);
+    Object[] segments = toArray();
+    return of(Arrays.copyOfRange(segments, depth, segments.length), isKey());
   }
 
   /** Returns whether a walk surely comes here before it comes to the other place. */
   boolean precedes(FaultPlace other) {
-    int fork = Arrays.mismatch(segments, other.segments);
-    return fork == segments.length
+    Object[] ours = toArray();
+    Object[] theirs = other.toArray();
+    int fork = Arrays.mismatch(ours, theirs);
+    return fork == ours.length
         || (fork >= 0
-            && fork < other.segments.length
-            && segments[fork] instanceof Integer index
-            && other.segments[fork] instanceof Integer otherIndex
+            && fork < theirs.length
+            && ours[fork] instanceof Integer index
+            && theirs[fork] instanceof Integer otherIndex
             && index < otherIndex);
+  }
+
+  private Object[] toArray() {
+    Object[] segments = new Object[depth()];
+    int at = segments.length;
+    for (FaultPlace step = this; step.parent != null; step = step.parent) {
+      segments[--at] =
+          step.kind >= UNSET ? Integer.valueOf(step.kind) : Objects.requireNonNull(step.name);
+    }
+    return segments;
   }
 
   /** Returns the text for a line of a report: cut in the middle when long, and a key marked. */
@@ -56,19 +110,27 @@ public final class FaultPlace {
               + "..."
               + text.substring(ValueText.boundary(text, text.length() - half));
     }
-    return isKey ? text + " (key)" : text;
+    return isKey() ? text + " (key)" : text;
   }
 
   @Override
   public String toString() {
-    StringBuilder text = new StringBuilder();
-    for (Object segment : segments) {
-      if (!(segment instanceof String name)) {
-        text.append('[').append(segment).append(']');
-      } else if (isPlain(name)) {
-        text.append(text.isEmpty() ? "" : ".").append(name);
+    if (parent == null) {
+      return "";
+    } else if (parent.parent == null
+        && kind < UNSET
+        && name instanceof String only
+        && isPlain(only)) {
+      return only;
+    }
+    StringBuilder text = new StringBuilder(32);
+    for (Object segment : toArray()) {
+      if (segment instanceof Integer index) {
+        text.append('[').append((int) index).append(']');
+      } else if (isPlain((String) segment)) {
+        (text.isEmpty() ? text : text.append('.')).append((String) segment);
       } else {
-        text.append('[').append(ValueText.of(name)).append(']');
+        text.append('[').append(ValueText.of(segment)).append(']');
       }
     }
     return text.toString();
@@ -79,6 +141,20 @@ public final class FaultPlace {
     if (name.isEmpty() || name.length() > ValueText.LIMIT) {
       return false;
     }
+    return isAsciiLetters(name) || isIdentifier(name);
+  }
+
+  private static boolean isAsciiLetters(String name) {
+    for (int i = 0; i < name.length(); i++) {
+      int lowerCase = name.charAt(i) | 0x20;
+      if (lowerCase < 'a' || lowerCase > 'z') {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static boolean isIdentifier(String name) {
     for (int i = 0; i < name.length(); i = name.offsetByCodePoints(i, 1)) {
       int c = name.codePointAt(i);
       if (!Character.isJavaIdentifierPart(c) || Character.isIdentifierIgnorable(c)) {
