@@ -1,12 +1,13 @@
 package dev.satisfier.processor;
 
 import com.google.auto.service.AutoService;
-import dev.satisfier.processor.emit.Emitter;
-import dev.satisfier.processor.model.Problem;
-import dev.satisfier.processor.model.Tag;
-import dev.satisfier.processor.model.Target;
-import dev.satisfier.processor.read.ProblemPrinter;
-import dev.satisfier.processor.read.Rounds;
+import dev.satisfier.processor.diagnostic.Diagnostic;
+import dev.satisfier.processor.diagnostic.Message;
+import dev.satisfier.processor.emit.SatisfierEmitter;
+import dev.satisfier.processor.model.Observation;
+import dev.satisfier.processor.model.TypeModel;
+import dev.satisfier.processor.read.RoundReader;
+import dev.satisfier.processor.read.compiler.DiagnosticPrinter;
 import dev.satisfier.processor.read.compiler.EclipseInternals;
 import dev.satisfier.processor.verify.Verifier;
 import java.io.IOException;
@@ -22,7 +23,7 @@ import javax.annotation.processing.RoundEnvironment;
 import javax.lang.model.SourceVersion;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
-import javax.tools.Diagnostic;
+import javax.tools.Diagnostic.Kind;
 import javax.tools.JavaFileObject;
 import org.jspecify.annotations.Nullable;
 
@@ -35,8 +36,8 @@ import org.jspecify.annotations.Nullable;
 @AutoService(Processor.class)
 public final class SatisfierProcessor extends AbstractProcessor {
   private final Set<String> written = new HashSet<>();
-  private @Nullable Rounds rounds;
-  private @Nullable ProblemPrinter printer;
+  private @Nullable RoundReader rounds;
+  private @Nullable DiagnosticPrinter printer;
 
   /** Called by the compiler. */
   public SatisfierProcessor() {}
@@ -48,7 +49,7 @@ public final class SatisfierProcessor extends AbstractProcessor {
 
   @Override
   public Set<String> getSupportedOptions() {
-    return Set.of(Rounds.JAKARTA_OPTION);
+    return Set.of(RoundReader.JAKARTA_OPTION);
   }
 
   @Override
@@ -60,22 +61,22 @@ public final class SatisfierProcessor extends AbstractProcessor {
   public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
     if (rounds == null || printer == null) {
       checkOption();
-      rounds = new Rounds(processingEnv);
-      printer = new ProblemPrinter(processingEnv);
+      rounds = new RoundReader(processingEnv);
+      printer = new DiagnosticPrinter(processingEnv);
     }
-    Rounds.Reading reading = rounds.read(round);
-    print(reading.problems());
-    Verifier verifier = new Verifier(reading.targets());
-    for (Target target : reading.targets()) {
+    RoundReader.Reading reading = rounds.read(round);
+    Verifier verifier = new Verifier(reading.models());
+    print(verifier.diagnostics(reading.observations()));
+    for (TypeModel model : reading.models()) {
       try {
-        List<Problem> problems = verifier.problems(target);
-        print(problems);
+        List<Diagnostic> diagnostics = verifier.diagnostics(model);
+        print(diagnostics);
         // A bad record still gets its class, so that code which uses it raises no further errors.
-        boolean sound = problems.stream().allMatch(problem -> problem.tag().isWarning());
-        String source = Emitter.sourceOf(target, sound, verifier.canParse(target) || !sound);
-        write(target, source, Objects.requireNonNull(reading.origins().get(target.satisfier())));
+        boolean sound = diagnostics.stream().allMatch(diagnostic -> diagnostic.tag().isWarning());
+        String source = SatisfierEmitter.sourceOf(model, sound, verifier.canParse(model) || !sound);
+        write(model, source, Objects.requireNonNull(reading.origins().get(model.satisfier())));
       } catch (RuntimeException | StackOverflowError e) {
-        print(List.of(Rounds.failure(target.site(), e)));
+        print(verifier.diagnostics(List.of(new Observation.Failure(model.site(), e))));
       }
     }
     // Eclipse's IDE uses one processor for all the compilations of a build, which may overlap.
@@ -87,26 +88,26 @@ public final class SatisfierProcessor extends AbstractProcessor {
   }
 
   private void checkOption() {
-    String value = processingEnv.getOptions().get(Rounds.JAKARTA_OPTION);
+    String value = processingEnv.getOptions().get(RoundReader.JAKARTA_OPTION);
     if (value != null && !value.equals("true") && !value.equals("false")) {
       processingEnv
           .getMessager()
           .printMessage(
-              Diagnostic.Kind.ERROR,
+              Kind.ERROR,
               "-A"
-                  + Rounds.JAKARTA_OPTION
+                  + RoundReader.JAKARTA_OPTION
                   + " takes true or false, but was given \""
                   + value
                   + "\".");
     }
   }
 
-  private void write(Target target, String source, Element origin) {
-    String name = target.satisfier().canonicalName();
+  private void write(TypeModel model, String source, Element origin) {
+    String name = model.satisfier().canonicalName();
     try (Writer out = fileFor(name, origin).openWriter()) {
       out.write(source);
     } catch (IOException e) {
-      print(List.of(unwritten(target, e)));
+      print(List.of(unwritten(model, e)));
     }
   }
 
@@ -121,24 +122,18 @@ public final class SatisfierProcessor extends AbstractProcessor {
     return file;
   }
 
-  private Problem unwritten(Target target, IOException cause) {
-    String name = target.satisfier().canonicalName();
+  private Diagnostic unwritten(TypeModel model, IOException cause) {
+    String name = model.satisfier().canonicalName();
     // Eclipse's batch compiler refuses any name that it can resolve, even from a class file. Going
     // on with the old class would enforce the old rules.
     if (cause instanceof FilerException
         && processingEnv.getElementUtils().getTypeElement(name) != null) {
-      return Tag.NAME_TAKEN.at(
-          target.site(),
-          name + " is left from an earlier build, and the compiler will not replace it.",
-          "Delete its source and class files, or keep the earlier output out of the compiler's input and off its class path.");
+      return Message.LEFT_FROM_EARLIER_BUILD.at(model.site(), name);
     }
-    return Tag.NAME_TAKEN.at(
-        target.site(),
-        "Cannot write " + name + ": " + cause.getMessage(),
-        "Make the folder of generated sources writable.");
+    return Message.NOT_WRITABLE.at(model.site(), name, String.valueOf(cause.getMessage()));
   }
 
-  private void print(List<Problem> problems) {
-    Objects.requireNonNull(printer).print(problems);
+  private void print(List<Diagnostic> diagnostics) {
+    Objects.requireNonNull(printer).print(diagnostics);
   }
 }

@@ -5,8 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.testing.compile.Compilation;
 import com.google.testing.compile.Compiler;
 import com.google.testing.compile.JavaFileObjects;
-import dev.satisfier.processor.model.Problem;
-import dev.satisfier.processor.read.Rounds;
+import dev.satisfier.processor.diagnostic.Diagnostic;
+import dev.satisfier.processor.model.Observation;
+import dev.satisfier.processor.verify.Verifier;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -146,9 +147,15 @@ class BuildTest {
 
   @Test
   void aFailureOfTheProcessorAsksForAReportWithTheTrace() {
-    Problem problem = Rounds.failure(attribute -> null, new IllegalStateException("broken"));
+    Diagnostic diagnostic =
+        new Verifier(List.of())
+            .diagnostics(
+                List.of(
+                    new Observation.Failure(
+                        attribute -> null, new IllegalStateException("broken"))))
+            .get(0);
 
-    assertThat(problem.message())
+    assertThat(diagnostic.message())
         .startsWith("[Satisfier:InternalError] The Satisfier processor failed on this declaration.")
         .contains("Please report it", "IllegalStateException: broken", "BuildTest");
   }

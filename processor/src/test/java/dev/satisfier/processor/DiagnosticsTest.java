@@ -4,7 +4,7 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.testing.compile.Compilation;
-import dev.satisfier.processor.model.Tag;
+import dev.satisfier.processor.diagnostic.Tag;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -3,7 +3,7 @@ package dev.satisfier.data;
 import dev.satisfier.internal.check.AllOf;
 import dev.satisfier.internal.check.BuilderSlot;
 import dev.satisfier.internal.check.ValueCheck;
-import dev.satisfier.internal.report.FaultPlace;
+import dev.satisfier.internal.report.PathText;
 import dev.satisfier.internal.value.TypeCatalog;
 import dev.satisfier.internal.value.ValueText;
 import java.util.List;
@@ -27,7 +27,7 @@ final class ShapeDescription {
   }
 
   ShapeDescription name(String name) {
-    return text(FaultPlace.isPlain(name) ? name : ValueText.of(name));
+    return text(PathText.ofName(name));
   }
 
   ShapeDescription check(ValueCheck check) {

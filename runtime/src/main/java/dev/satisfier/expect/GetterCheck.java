@@ -4,8 +4,7 @@ import dev.satisfier.internal.check.BuilderSlot;
 import dev.satisfier.internal.check.ValueCheck;
 import dev.satisfier.internal.message.Reason;
 import dev.satisfier.internal.report.FaultLog;
-import dev.satisfier.internal.report.FaultPlace;
-import dev.satisfier.internal.value.ValueText;
+import dev.satisfier.internal.report.PathText;
 import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -46,6 +45,6 @@ final class GetterCheck extends ValueCheck {
 
   @Override
   public String describe() {
-    return "{" + (FaultPlace.isPlain(name) ? name : ValueText.of(name)) + ": " + inner + "}";
+    return "{" + PathText.ofName(name) + ": " + inner + "}";
   }
 }

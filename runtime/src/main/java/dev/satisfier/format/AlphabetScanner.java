@@ -9,20 +9,6 @@ final class AlphabetScanner {
     return end > 0 && Ascii.skipDigits(text, 0, end) == end;
   }
 
-  static boolean isUuid(CharSequence text) {
-    if (text.length() != 36) {
-      return false;
-    }
-    for (int i = 0; i < 36; i++) {
-      char c = text.charAt(i);
-      boolean betweenGroups = i == 8 || i == 13 || i == 18 || i == 23;
-      if (betweenGroups ? c != '-' : !Ascii.isHexDigit(c)) {
-        return false;
-      }
-    }
-    return true;
-  }
-
   static boolean isBase64(CharSequence text) {
     int length = text.length();
     if (length % 4 != 0) {

@@ -1,5 +1,6 @@
 package dev.satisfier.format;
 
+import dev.satisfier.internal.value.TextRules;
 import java.net.URI;
 import java.net.URL;
 import java.util.UUID;
@@ -67,7 +68,7 @@ public enum Format {
     int end = text.length();
     if (this == URL) return UriScanner.isUrl(text);
     if (this == URI) return UriScanner.isUri(text);
-    if (this == UUID) return AlphabetScanner.isUuid(text);
+    if (this == UUID) return TextRules.isUuid(text);
     if (this == HOSTNAME) return HostScanner.isHostname(text);
     if (this == IPV4) return HostScanner.isIpv4(text, 0, end);
     if (this == IPV6) return HostScanner.isIpv6(text, 0, end);

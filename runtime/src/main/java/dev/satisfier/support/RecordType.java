@@ -79,6 +79,11 @@ public abstract class RecordType<T> {
     return List.of();
   }
 
+  /** Returns whether a class among the components can hold values that no declaration tells of. */
+  protected boolean isOpenEnded() {
+    return false;
+  }
+
   /** Returns whether the record declares an {@code equals} of its own. */
   protected boolean hasOwnEquals() {
     return false;
@@ -170,8 +175,10 @@ public abstract class RecordType<T> {
       }
     } catch (StackOverflowError e) {
       report.overflowed();
-    } catch (RuntimeException e) {
-      report.skip(e);
+    } catch (Exception | AssertionError e) {
+      if (!report.skipsRule()) {
+        throw e;
+      }
     }
     return report.toException();
   }
@@ -282,6 +289,11 @@ public abstract class RecordType<T> {
     @Override
     public boolean hasEnclosedSecret() {
       return owner.hasEnclosedSecret();
+    }
+
+    @Override
+    public boolean isOpenEnded() {
+      return owner.isOpenEnded();
     }
 
     @Override

@@ -245,6 +245,15 @@ public final class Report {
     reword(mark);
   }
 
+  /**
+   * Returns whether to pass over a {@code @Check} or a getter that threw: something has failed
+   * already.
+   */
+  public boolean skipsRule() {
+    wording = null;
+    return log.hasFailed();
+  }
+
   /** Passes over what a {@code @Check} or a getter threw after a fault, and else throws it on. */
   public void skip(RuntimeException thrown) {
     wording = null;

@@ -10,6 +10,7 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -33,6 +34,7 @@ class BadInputTest {
             case "index" -> items.get(5);
             case "element" -> items.stream().skip(1).findFirst().orElseThrow();
             case "cast" -> (Integer) (Object) how;
+            case "locale" -> new Locale.Builder().setLanguageTag("!");
             default -> throw new IllegalStateException(how);
           };
       how = used.toString();
@@ -45,7 +47,17 @@ class BadInputTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"null", "named", "deref", "date", "arithmetic", "index", "element", "cast"})
+      strings = {
+        "null",
+        "named",
+        "deref",
+        "date",
+        "arithmetic",
+        "index",
+        "element",
+        "cast",
+        "locale"
+      })
   void whatConstructorsThrowOnABadArgumentIsAMismatch(String how) {
     assertThat(Faults.of(parse(how))).containsExactly(":constructor");
   }

@@ -223,4 +223,35 @@ class JacksonIgnoralsTest {
     assertThat(Faults.of(JacksonIgnoralsTest_UnfilledSatisfier.parse(json("{'role': 'root'}"))))
         .containsExactly("role:required");
   }
+
+  @Spec
+  @JsonIgnoreProperties("is_admin")
+  @JsonNaming(PropertyNamingStrategies.SnakeCaseStrategy.class)
+  record ListedInSnakeCase(String name, boolean isAdmin) {}
+
+  @Spec
+  @JsonIgnoreProperties("root")
+  record ListedBySetter(
+      String name, @com.fasterxml.jackson.annotation.JsonSetter("root") boolean admin) {}
+
+  @Spec
+  record Computed(String name) {
+    @JsonProperty(access = JsonProperty.Access.READ_ONLY)
+    public boolean isAdmin() {
+      return false;
+    }
+  }
+
+  @Test
+  void listsGoByJacksonsNamesAndComputedKeysArePassedOver() {
+    assertThat(
+            JacksonIgnoralsTest_ListedInSnakeCaseSatisfier.parse(
+                    json("{'name': 'ada', 'isAdmin': true}"))
+                .value()
+                .isAdmin())
+        .isFalse();
+    assertAsJackson(
+        ListedBySetter.class, JacksonIgnoralsTest_ListedBySetterSatisfier::parse, INPUT);
+    assertAsJackson(Computed.class, JacksonIgnoralsTest_ComputedSatisfier::parse, INPUT);
+  }
 }

@@ -20,6 +20,7 @@ final class Bytecode {
           "getName",
           "getResourceAsStream",
           "getSimpleName",
+          "getSuperclass",
           "getTypeName",
           "isArray",
           "isAssignableFrom",

@@ -25,22 +25,20 @@ class ProcessorPromisesTest {
   /** Reading, verifying and emitting know nothing of each other, and meet only in the model. */
   private static final Map<String, Set<String>> MAY_USE =
       Map.of(
-          "model",
-          Set.of(),
           "regex",
           Set.of(),
-          "rule",
-          Set.of("model", "regex"),
-          "jakarta",
-          Set.of("model", "regex", "rule"),
-          "read",
-          Set.of("model", "rule", "jakarta"),
-          "verify",
-          Set.of("model", "rule"),
-          "emit",
+          "model",
+          Set.of("regex"),
+          "diagnostic",
           Set.of("model"),
+          "read",
+          Set.of("model", "diagnostic", "regex"),
+          "verify",
+          Set.of("model", "regex", "diagnostic"),
+          "emit",
+          Set.of("model", "regex"),
           ENTRY,
-          Set.of("model", "read", "verify", "emit"));
+          Set.of("model", "diagnostic", "read", "verify", "emit"));
 
   private static final JavaClasses PROCESSOR =
       Bytecode.beside(SatisfierProcessor.class)
@@ -56,6 +54,34 @@ class ProcessorPromisesTest {
             resideInAnyPackage("javax.lang.model..", "javax.annotation.processing..", "com.sun..")
                 // Plain enums: JavaPoet takes the one, and the other knows Java's keywords.
                 .and(DescribedPredicate.not(belongToAnyOf(Modifier.class, SourceVersion.class))))
+        .check(PROCESSOR);
+  }
+
+  @Test
+  void onlyEmitSeesJavaPoet() {
+    DescribedPredicate<JavaClass> javaPoet = resideInAnyPackage("..javapoet..");
+    assertThat(
+            PROCESSOR.stream()
+                .filter(
+                    type ->
+                        type.getDirectDependenciesFromSelf().stream()
+                            .map(Dependency::getTargetClass)
+                            .anyMatch(javaPoet))
+                .map(ProcessorPromisesTest::stageOf)
+                .distinct())
+        .containsExactly("emit");
+  }
+
+  @Test
+  void readersRecordAndLeaveJudgingToTheVerifier() {
+    noClasses()
+        .that()
+        .resideInAPackage("dev.satisfier.processor.read..")
+        .and()
+        .haveNameNotMatching(".*\\.read\\.compiler\\.\\w+Printer.*")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("dev.satisfier.processor.diagnostic")
         .check(PROCESSOR);
   }
 

@@ -17,6 +17,7 @@ import dev.satisfier.Collector;
 import dev.satisfier.Expectation;
 import dev.satisfier.Mismatch;
 import dev.satisfier.Result;
+import dev.satisfier.annotation.Length;
 import dev.satisfier.annotation.Satisfies;
 import dev.satisfier.annotation.Sensitive;
 import dev.satisfier.annotation.Spec;
@@ -26,6 +27,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 
@@ -78,13 +80,14 @@ class SecretRoutesTest {
   }
 
   @Test
-  void theSameRecordShowsThemForAnArgumentWithoutOne() {
+  void aConstructorsTextIsKeptForAnArgumentWithoutOneButRawInputIsNot() {
     Result result =
         parsePages(
             Map.of("items", List.of(), "total", 0),
-            Map.of("items", List.of("a"), "total", 0, "note", "plain"),
+            Map.of("items", List.of("a"), "total", 0, "note", LOGIN_TREE),
             Map.of("type", "Just", "value", LOGIN_TREE));
-    assertThat(result.toString()).contains("too many", "\"plain\"");
+    assertThat(result.toString()).contains("too many");
+    assertHidden(result);
   }
 
   @Spec
@@ -272,5 +275,87 @@ class SecretRoutesTest {
         SecretRoutesTest_SignUpSatisfier.spec()
             .and(property("pin", (SignUp each) -> each.login().password(), isNull()))
             .exec(new SignUp(LOGIN)));
+  }
+
+  @Test
+  void anObjectInThePlaceOfADiscriminatorOrAScalarIsHidden() {
+    Object page = Map.of("items", List.of(), "total", 0);
+    assertHidden(parsePages(page, page, Map.of("type", LOGIN_TREE)));
+    assertHidden(parsePages(page, Map.of("items", List.of(LOGIN_TREE), "total", 1), Map.of()));
+  }
+
+  @SuppressWarnings("ArrayRecordComponent")
+  record Keys(String user, @Sensitive char[] phrase, @Sensitive long pin) {}
+
+  private static Result showing(Keys keys, Function<Keys, Object> getter) {
+    return SecretRoutesTest_KeysSatisfier.spec().and(property("part", getter, isNull())).exec(keys);
+  }
+
+  @Test
+  void aSecretStaysHiddenInAListOrInAnotherForm() {
+    Keys keys = new Keys("ada", SECRET.toCharArray(), 41110000);
+    assertHidden(showing(keys, each -> new String(each.phrase())));
+    assertHidden(showing(keys, each -> "pin " + each.pin()));
+    assertHidden(showing(keys, each -> List.of(each.user(), each.pin())));
+    assertThat(showing(keys, each -> each.user().length()).toString()).endsWith("3");
+  }
+
+  @Test
+  void aPlainComponentIsShownEvenIfItIsAPieceOfTheSecret() {
+    assertThat(showing(new Keys("ada", "ada1815".toCharArray(), 1), Keys::user).toString())
+        .endsWith("\"ada\"");
+  }
+
+  static final class Banner implements CharSequence {
+    private final Login login = LOGIN;
+
+    @Override
+    public int length() {
+      return toString().length();
+    }
+
+    @Override
+    public char charAt(int index) {
+      return toString().charAt(index);
+    }
+
+    @Override
+    public CharSequence subSequence(int start, int end) {
+      return toString().subSequence(start, end);
+    }
+
+    @Override
+    public String toString() {
+      return "Hello " + login;
+    }
+  }
+
+  record Screen(@Length(max = 3) Banner banner) {}
+
+  @Test
+  void aTextThatIsMadeFromARecordWithASecretIsShownByItsName() {
+    Result result = SecretRoutesTest_ScreenSatisfier.exec(new Screen(new Banner()));
+    assertHidden(result);
+    assertThat(result.toString()).endsWith("Banner[...]");
+  }
+
+  static class Event {}
+
+  static final class SignedIn extends Event {
+    private final Login login = LOGIN;
+
+    @Override
+    public String toString() {
+      return "signed in with " + login.password();
+    }
+  }
+
+  @Spec
+  record Entry(Event event) {}
+
+  @Test
+  void aSubclassCanHoldASecretToo() {
+    assertHidden(
+        SecretRoutesTest_EntrySatisfier.expect().event(isNull()).exec(new Entry(new SignedIn())));
   }
 }

@@ -21,6 +21,7 @@ import dev.satisfier.annotation.Length;
 import dev.satisfier.annotation.NotBlank;
 import dev.satisfier.annotation.NotEmpty;
 import dev.satisfier.annotation.Satisfies;
+import dev.satisfier.annotation.Size;
 import dev.satisfier.annotation.Spec;
 import java.util.List;
 import java.util.Map;
@@ -164,5 +165,39 @@ class ThrowingRulesTest {
         new Batch("aaa", List.of(), ""),
         "name satisfies",
         "last equalTo");
+  }
+
+  record Codes(
+      @Size(max = 1) List<List<@Satisfies(Third.class) String>> rows,
+      @Size(max = 0) List<String> later) {}
+
+  @Test
+  void aContainersRuleGuardsItsElementsInParseAsInExec() {
+    List<List<String>> rows = List.of(List.of("a"), List.of("b"));
+    assertFaults(ThrowingRulesTest_CodesSatisfier.spec(), new Codes(rows, List.of()), "rows size");
+    assertThat(
+            faults(
+                ThrowingRulesTest_CodesSatisfier.parse(Map.of("rows", rows, "later", List.of()))
+                    .result()))
+        .containsExactly("rows size");
+    assertThatThrownBy(
+            () ->
+                ThrowingRulesTest_CodesSatisfier.parse(
+                    Map.of("rows", rows.subList(0, 1), "later", List.of("x"))))
+        .isInstanceOf(IndexOutOfBoundsException.class);
+  }
+
+  static final class Asserting implements Predicate<String> {
+    @Override
+    public boolean test(String text) {
+      throw new AssertionError("too short");
+    }
+  }
+
+  record Asserted(@Length(min = 3) @Satisfies(Asserting.class) String text) {}
+
+  @Test
+  void aFailedAssertionIsSkippedLikeAnException() {
+    assertFaults(ThrowingRulesTest_AssertedSatisfier.spec(), new Asserted("a"), "text length");
   }
 }

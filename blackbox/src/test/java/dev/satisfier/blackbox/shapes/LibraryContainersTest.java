@@ -10,6 +10,7 @@ import com.google.common.collect.Multimap;
 import com.google.common.collect.Table;
 import dev.satisfier.annotation.InRange;
 import dev.satisfier.annotation.NotBlank;
+import dev.satisfier.annotation.Required;
 import dev.satisfier.annotation.Spec;
 import io.vavr.collection.Seq;
 import io.vavr.control.Option;
@@ -113,5 +114,17 @@ class LibraryContainersTest {
             "index.byName.k[0] notBlank",
             "index.byName.k[1] required",
             "index.bounded.k[0].zip length");
+  }
+
+  record Needed(
+      @Required io.vavr.control.Option<String> vavr,
+      @Required com.google.common.base.Optional<String> guava) {}
+
+  @Test
+  void requiredRefusesTheirEmptyOptionals() {
+    Needed empty =
+        new Needed(io.vavr.control.Option.none(), com.google.common.base.Optional.absent());
+    assertThat(Faults.of(LibraryContainersTest_NeededSatisfier.spec(), empty))
+        .containsExactly("vavr required", "guava required");
   }
 }

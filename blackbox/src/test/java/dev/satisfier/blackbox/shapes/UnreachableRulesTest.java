@@ -150,6 +150,8 @@ static class Box<T> { private T item; } static class Id<T> { Class<T> type; }
     io.vavr.collection.Stream<R.A> a     |                                                          | no record, collection or map
     R.Sub a                              | static class Sub extends Box<A> {}                       | the rules of the A in it
     R.Bean a                             | static class Bean { Part p; } static class Part { A a; } | the rules of the A in it
+    R.Base a                             | static class Base {} static class Sub extends Base { A a; } | the rules of the A in it
+    R.Page a                             | abstract static class Page extends AbstractList<String> { A owner; } | only the content is looked into
     R.View a                             | interface View { List<A> all(); }                        | the rules of the A in it
     R.Half<R.A> a                        |                                                          | Half holds that type argument as Box<T>
     R.Outer<@NotBlank String> a          |                                                          | so @NotBlank is not checked there

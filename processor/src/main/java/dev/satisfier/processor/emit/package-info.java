@@ -1,4 +1,6 @@
-/** From the model to Java source. */
+/**
+ * Turns the model into a satisfier: its static methods here, and the rest in the packages below.
+ */
 @NullMarked
 package dev.satisfier.processor.emit;
 

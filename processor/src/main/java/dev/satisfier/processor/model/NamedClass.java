@@ -1,12 +1,12 @@
 package dev.satisfier.processor.model;
 
-import com.palantir.javapoet.TypeName;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A class that an annotation names, as seen from the value that the annotation stands on.
  *
  * @param type the class, without type arguments
+ * @param isRaw whether the class has type parameters
  * @param tests the text of {@code T} if the class is a {@code Predicate<T>}, else null
  * @param takesValue whether the annotated value is such a {@code T}
  * @param hiddenType the text of {@code T} if generated code cannot name it, else null
@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
  * @param obstacle why generated code cannot make it with {@code new}, or null if it can
  */
 public record NamedClass(
-    TypeName type,
+    ClassRef type,
+    boolean isRaw,
     String simpleName,
     @Nullable String tests,
     boolean takesValue,

@@ -1,14 +1,8 @@
 package dev.satisfier.processor.model;
 
-import com.palantir.javapoet.ArrayTypeName;
-import com.palantir.javapoet.ParameterizedTypeName;
-import com.palantir.javapoet.TypeName;
-import com.palantir.javapoet.TypeVariableName;
-import com.palantir.javapoet.WildcardTypeName;
 import dev.satisfier.internal.value.TimeType;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Stream;
 
 /**
  * A type as rules see it.
@@ -20,7 +14,7 @@ import java.util.stream.Stream;
  * @param recurses whether a value of it may be or hold a recursive record
  */
 public record ValueType(
-    TypeName name,
+    TypeRef name,
     String text,
     Category category,
     String className,
@@ -53,7 +47,7 @@ public record ValueType(
   }
 
   public boolean isPrimitive() {
-    return name.isPrimitive();
+    return name instanceof TypeRef.Primitive;
   }
 
   /** Returns whether a value has no parts, so that {@code equals} ends and can be trusted. */
@@ -83,23 +77,5 @@ public record ValueType(
   /** Returns the text with its article: "a String", "an int". */
   public String described() {
     return ("aeioAEIO".indexOf(text.charAt(0)) >= 0 ? "an " : "a ") + text;
-  }
-
-  /** Returns whether generated code that spells the type needs the record's type variables. */
-  public boolean mentionsVariable() {
-    return mentionsVariable(name);
-  }
-
-  private static boolean mentionsVariable(TypeName type) {
-    if (type instanceof ParameterizedTypeName generic) {
-      // An inner class is spelt with its outer class's arguments too.
-      return generic.typeArguments().stream().anyMatch(ValueType::mentionsVariable)
-          || generic.toString().contains(">.");
-    } else if (type instanceof WildcardTypeName wildcard) {
-      return Stream.concat(wildcard.upperBounds().stream(), wildcard.lowerBounds().stream())
-          .anyMatch(ValueType::mentionsVariable);
-    }
-    return type instanceof TypeVariableName
-        || (type instanceof ArrayTypeName array && mentionsVariable(array.componentType()));
   }
 }

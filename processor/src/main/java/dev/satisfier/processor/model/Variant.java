@@ -1,7 +1,5 @@
 package dev.satisfier.processor.model;
 
-import com.palantir.javapoet.ClassName;
-import com.palantir.javapoet.TypeName;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,13 +12,13 @@ import org.jspecify.annotations.Nullable;
  * @param nested how to reach its satisfier, if it has one
  */
 public record Variant(
-    ClassName type,
-    TypeName wild,
-    TypeName typed,
+    ClassRef type,
+    TypeRef wild,
+    TypeRef typed,
     String key,
     boolean narrows,
-    Inside.@Nullable Nested nested,
-    Site site) {
+    Content.@Nullable Nested nested,
+    SourceSite site) {
   Variant unchecked() {
     return new Variant(
         type, wild, typed, key, narrows, nested == null ? null : nested.unchecked(), site);

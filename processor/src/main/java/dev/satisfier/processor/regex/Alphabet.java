@@ -15,7 +15,7 @@ final class Alphabet {
   private final List<CharSet> columns = new ArrayList<>(List.of(CharSet.ALL));
   private final Map<CharSet, BitSet> columnsBySet = new HashMap<>();
 
-  Alphabet(Set<CharSet> sets, Budget budget) {
+  Alphabet(Set<CharSet> sets, WorkBudget budget) {
     for (CharSet set : sets) {
       CharSet others = set.complement();
       for (int i = columns.size() - 1; i >= 0; i--) {

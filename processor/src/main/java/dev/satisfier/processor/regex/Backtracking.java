@@ -1,9 +1,9 @@
 package dev.satisfier.processor.regex;
 
-import dev.satisfier.processor.regex.Node.Atomic;
-import dev.satisfier.processor.regex.Node.Greed;
-import dev.satisfier.processor.regex.Node.Look;
-import dev.satisfier.processor.regex.Node.Repeat;
+import dev.satisfier.processor.regex.RegexNode.Atomic;
+import dev.satisfier.processor.regex.RegexNode.Greed;
+import dev.satisfier.processor.regex.RegexNode.Look;
+import dev.satisfier.processor.regex.RegexNode.Repeat;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -23,22 +23,22 @@ import java.util.stream.Stream;
 final class Backtracking {
   private static final CharSet DOT = NamedClasses.dot(false, false);
 
-  private final Positions positions;
-  private final Budget budget;
+  private final BacktrackingGraph positions;
+  private final WorkBudget budget;
 
   /** For each position, those that can be reached from it in one step or more. */
   private final List<BitSet> reach = new ArrayList<>();
 
-  private Backtracking(Node tree, Budget budget) {
+  private Backtracking(RegexNode tree, WorkBudget budget) {
     this.budget = budget;
-    positions = new Positions(tree, budget);
+    positions = new BacktrackingGraph(tree, budget);
   }
 
-  static boolean isBad(Node tree) {
+  static boolean isBad(RegexNode tree) {
     if (!tree.has(node -> node instanceof Repeat repeat && repeat.max() > 1)) {
       return false;
     }
-    Budget budget = new Budget();
+    WorkBudget budget = new WorkBudget();
     try {
       // Look-around stops at its first match, so loops in a row, as in (?=.*a.*a), do little harm.
       return new Backtracking(tree, budget).hasAmbiguity(true)
@@ -51,9 +51,9 @@ final class Backtracking {
     }
   }
 
-  private static boolean isLoop(Node node) {
+  private static boolean isLoop(RegexNode node) {
     return node instanceof Repeat repeat
-        && repeat.max() == Node.UNBOUNDED
+        && repeat.max() == RegexNode.UNBOUNDED
         && repeat.greed() != Greed.POSSESSIVE;
   }
 

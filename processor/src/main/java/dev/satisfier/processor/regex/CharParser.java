@@ -7,9 +7,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the parts of a pattern that stand for one code point: literals, escapes and classes. */
 final class CharParser {
-  private final Source source;
+  private final PatternCursor source;
 
-  CharParser(Source source) {
+  CharParser(PatternCursor source) {
     this.source = source;
   }
 
@@ -52,7 +52,7 @@ final class CharParser {
       if (!takeIntersection()) {
         members.add(source.take('[') ? bracketed() : member());
       } else if (members.isEmpty()) {
-        throw Source.unusual();
+        throw PatternCursor.unusual();
       } else {
         excluded.add(rightOperand().complement());
       }
@@ -66,7 +66,7 @@ final class CharParser {
       return false;
     }
     if (source.isIgnored(source.raw(1))) {
-      throw Source.unusual();
+      throw PatternCursor.unusual();
     }
     return source.raw(1) == '&' && source.take('&') && source.take('&');
   }
@@ -78,7 +78,7 @@ final class CharParser {
     }
     // What [a&&] and [a&&[b]&c] match is an accident of the JDK's implementation.
     if (members.isEmpty() || (source.peek() == '&' && source.raw(1) != '&')) {
-      throw Source.unusual();
+      throw PatternCursor.unusual();
     }
     return CharSet.unionOf(members);
   }
@@ -148,7 +148,7 @@ final class CharParser {
       default -> {
         // A later JDK may give a meaning to any other letter.
         if (letter < CharSet.ASCII_END && Character.isLetterOrDigit(letter)) {
-          throw Source.unusual();
+          throw PatternCursor.unusual();
         }
         yield letter;
       }

@@ -3,6 +3,7 @@ package dev.satisfier.processor.regex;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntBinaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,18 +13,26 @@ import org.jspecify.annotations.Nullable;
  * belong to the set there. So {@code [\p{L}&&[^a-z]]} is exact without asking the compiling JDK
  * what a letter is. Within ASCII, whose categories are settled, a mask is always all or none.
  */
-final class CharSet {
-  static final int END = Character.MAX_CODE_POINT + 1;
+public final class CharSet {
+  public static final int END = Character.MAX_CODE_POINT + 1;
   static final int ASCII_END = 128;
 
   /** {@link Character#getType} returns a number below this. */
-  static final int CATEGORIES = 31;
+  public static final int CATEGORIES = 31;
 
   /** Every category; the number 17 names none. */
-  static final int FULL = 0x7fff_ffff & ~(1 << 17);
+  public static final int FULL = 0x7fff_ffff & ~(1 << 17);
 
-  static final CharSet NONE = new CharSet(new int[] {0}, new int[] {0});
-  static final CharSet ALL = NONE.complement();
+  /** The general categories of letters, as a mask. */
+  public static final int LETTERS =
+      1 << Character.UPPERCASE_LETTER
+          | 1 << Character.LOWERCASE_LETTER
+          | 1 << Character.TITLECASE_LETTER
+          | 1 << Character.MODIFIER_LETTER
+          | 1 << Character.OTHER_LETTER;
+
+  public static final CharSet NONE = new CharSet(new int[] {0}, new int[] {0});
+  public static final CharSet ALL = NONE.complement();
 
   /** The code points that are, or are written with, surrogates. */
   private static final CharSet WIDE = range(0xd800, 0xdfff).union(range(0x10000, END - 1));
@@ -70,7 +79,7 @@ final class CharSet {
     return unionOf(sets.subList(0, half)).union(unionOf(sets.subList(half, sets.size())));
   }
 
-  CharSet union(CharSet other) {
+  public CharSet union(CharSet other) {
     return combine(other, (a, b) -> a | b);
   }
 
@@ -78,7 +87,7 @@ final class CharSet {
     return combine(other, (a, b) -> a & b);
   }
 
-  CharSet complement() {
+  public CharSet complement() {
     return combine(this, (a, b) -> FULL & ~a);
   }
 
@@ -90,7 +99,7 @@ final class CharSet {
     return union(others.from('z' + 1, 0).build());
   }
 
-  boolean isEmpty() {
+  public boolean isEmpty() {
     return equals(NONE);
   }
 
@@ -109,20 +118,20 @@ final class CharSet {
     return complement().isNarrow();
   }
 
-  int pieces() {
+  public int pieces() {
     return starts.length;
   }
 
-  int start(int piece) {
+  public int start(int piece) {
     return starts[piece];
   }
 
   /** Returns the first code point after the piece. */
-  int end(int piece) {
+  public int end(int piece) {
     return piece + 1 < starts.length ? starts[piece + 1] : END;
   }
 
-  int mask(int piece) {
+  public int mask(int piece) {
     return masks[piece];
   }
 
@@ -180,5 +189,15 @@ final class CharSet {
     CharSet build() {
       return new CharSet(Arrays.copyOf(starts, size), Arrays.copyOf(masks, size));
     }
+  }
+
+  /** Returns the indexes of the pieces that have members. */
+  public int[] heldPieces() {
+    return IntStream.range(0, pieces()).filter(piece -> mask(piece) != 0).toArray();
+  }
+
+  /** Returns about how many ranges a test of this set compares with. */
+  int terms() {
+    return Math.min(heldPieces().length, complement().heldPieces().length);
   }
 }

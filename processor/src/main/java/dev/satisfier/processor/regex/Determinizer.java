@@ -1,8 +1,8 @@
 package dev.satisfier.processor.regex;
 
-import dev.satisfier.processor.regex.Node.Anchor;
-import dev.satisfier.processor.regex.Node.Chars;
-import dev.satisfier.processor.regex.Node.NotBefore;
+import dev.satisfier.processor.regex.RegexNode.Anchor;
+import dev.satisfier.processor.regex.RegexNode.Chars;
+import dev.satisfier.processor.regex.RegexNode.NotBefore;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -45,7 +45,7 @@ final class Determinizer {
   private record State(List<Integer> threads, Side before) {}
 
   private final List<Nfa.Step> steps;
-  private final Budget budget;
+  private final WorkBudget budget;
   private final Alphabet alphabet;
   private final boolean anchored;
   private final boolean looksAhead;
@@ -56,7 +56,7 @@ final class Determinizer {
   private final int[] lastVisit;
   private int visit;
 
-  private Determinizer(Nfa nfa, Budget budget) {
+  private Determinizer(Nfa nfa, WorkBudget budget) {
     this.steps = nfa.steps();
     this.budget = budget;
     anchored = steps.stream().anyMatch(step -> step.test() instanceof Anchor);
@@ -77,7 +77,7 @@ final class Determinizer {
     lastVisit = new int[steps.size() * LIMITS];
   }
 
-  static Dfa determinize(Nfa nfa, Budget budget) {
+  static Dfa determinize(Nfa nfa, WorkBudget budget) {
     return new Determinizer(nfa, budget).explore(nfa.start());
   }
 
@@ -165,7 +165,7 @@ final class Determinizer {
       }
       lastVisit[thread] = visit;
       int index = thread / LIMITS;
-      Node test = steps.get(index).test();
+      RegexNode test = steps.get(index).test();
       int limit = thread % LIMITS;
       boolean passes = true;
       if (index == Nfa.ACCEPT || test instanceof Chars) {

@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
  * @param columns disjoint sets that together hold every code point
  * @param rows for each state, the next state or {@link #REJECT} by column
  */
-record Dfa(List<CharSet> columns, List<int[]> rows, BitSet accepting) {
+public record Dfa(List<CharSet> columns, List<int[]> rows, BitSet accepting) {
   static final int REJECT = -1;
 
   boolean acceptsNothing() {
@@ -26,14 +26,14 @@ record Dfa(List<CharSet> columns, List<int[]> rows, BitSet accepting) {
   }
 
   /** Returns whether it can read {@code char}s, as it rejects all that involves a surrogate. */
-  boolean readsChars() {
+  public boolean readsChars() {
     return IntStream.range(0, columns.size())
         .filter(column -> !columns.get(column).isNarrow())
         .allMatch(column -> rows.stream().allMatch(row -> row[column] == REJECT));
   }
 
   /** Returns the code points that lead from {@code state} to each of the next states. */
-  Map<Integer, CharSet> edges(int state) {
+  public Map<Integer, CharSet> edges(int state) {
     Map<Integer, CharSet> edges = new LinkedHashMap<>();
     int[] row = rows.get(state);
     for (int column = 0; column < row.length; column++) {

@@ -63,7 +63,7 @@ final class Minimizer {
    * that takes too long each state is its own group, which is larger but as correct.
    */
   private static int[] groups(Dfa dfa, BitSet live) {
-    Budget budget = new Budget();
+    WorkBudget budget = new WorkBudget();
     int[] groups = new int[dfa.rows().size()];
     Arrays.setAll(groups, state -> live.get(state) ? 0 : Dfa.REJECT);
     while (true) {
@@ -96,8 +96,8 @@ final class Minimizer {
     Map<IntBuffer, CharSet> merged = new LinkedHashMap<>();
     for (int i = 0; i < dfa.columns().size(); i++) {
       int column = i;
-      int[] targets = dfa.rows().stream().mapToInt(row -> row[column]).toArray();
-      merged.merge(IntBuffer.wrap(targets), dfa.columns().get(column), CharSet::union);
+      int[] models = dfa.rows().stream().mapToInt(row -> row[column]).toArray();
+      merged.merge(IntBuffer.wrap(models), dfa.columns().get(column), CharSet::union);
     }
     List<int[]> rows =
         IntStream.range(0, dfa.rows().size())

@@ -22,7 +22,6 @@ final class NamedClasses {
           "Cn Lu Ll Lt Lm Lo Mn Me Mc Nd Nl No Zs Zl Zp Cc Cf -- Co Cs Pd Ps Pe Pc Po Sm Sc Sk So Pi Pf"
               .split(" "));
 
-  static final int LETTERS = categoryMask("L");
   private static final int CASED_LETTERS =
       categoryMask("Lu") | categoryMask("Ll") | categoryMask("Lt");
 
@@ -71,7 +70,7 @@ final class NamedClasses {
     try {
       pattern = Pattern.compile(escape, flags & ~Pattern.COMMENTS);
     } catch (PatternSyntaxException e) {
-      throw Source.unusual();
+      throw PatternCursor.unusual();
     }
     CharSet.Builder sample = new CharSet.Builder();
     for (int c = 0; c < 0x5000; c += c < CharSet.ASCII_END ? 1 : 97) {
@@ -111,9 +110,9 @@ final class NamedClasses {
         switch (name) {
           case "Lu", "Ll", "Lt" -> anyCase ? CASED_LETTERS : categoryMask(name);
           case "LC" -> CASED_LETTERS;
-          case "javaLetter" -> LETTERS;
+          case "javaLetter" -> CharSet.LETTERS;
           case "javaDigit" -> categoryMask("Nd");
-          case "LD", "javaLetterOrDigit" -> LETTERS | categoryMask("Nd");
+          case "LD", "javaLetterOrDigit" -> CharSet.LETTERS | categoryMask("Nd");
           case "all" -> CharSet.FULL;
           default -> categoryMask(name);
         };

@@ -1,11 +1,11 @@
 package dev.satisfier.processor.regex;
 
-import dev.satisfier.processor.regex.Node.Chars;
-import dev.satisfier.processor.regex.Node.Choice;
-import dev.satisfier.processor.regex.Node.Greed;
-import dev.satisfier.processor.regex.Node.NotBefore;
-import dev.satisfier.processor.regex.Node.Repeat;
-import dev.satisfier.processor.regex.Node.Sequence;
+import dev.satisfier.processor.regex.RegexNode.Chars;
+import dev.satisfier.processor.regex.RegexNode.Choice;
+import dev.satisfier.processor.regex.RegexNode.Greed;
+import dev.satisfier.processor.regex.RegexNode.NotBefore;
+import dev.satisfier.processor.regex.RegexNode.Repeat;
+import dev.satisfier.processor.regex.RegexNode.Sequence;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -19,13 +19,13 @@ final class Nfa {
    * Goes on to each of {@code next}: after taking a code point if the test is {@link Chars}, if the
    * position suits any other test, and freely if there is none.
    */
-  record Step(@Nullable Node test, List<Integer> next) {}
+  record Step(@Nullable RegexNode test, List<Integer> next) {}
 
   private final List<Step> steps = new ArrayList<>();
-  private final Budget budget;
+  private final WorkBudget budget;
   private final int start;
 
-  Nfa(Node tree, Budget budget) {
+  Nfa(RegexNode tree, WorkBudget budget) {
     this.budget = budget;
     steps.add(new Step(null, List.of()));
     start = build(tree, ACCEPT);
@@ -40,7 +40,7 @@ final class Nfa {
   }
 
   /** Returns the step from which {@code node} leads to {@code next}. */
-  private int build(Node node, int next) {
+  private int build(RegexNode node, int next) {
     budget.spend(1);
     if (node instanceof Sequence) {
       int first = next;
@@ -63,7 +63,7 @@ final class Nfa {
             : next;
     int first = next;
     int required = repeat.min();
-    if (repeat.max() == Node.UNBOUNDED) {
+    if (repeat.max() == RegexNode.UNBOUNDED) {
       int fork = add(null, List.of());
       int round = build(repeat.body(), fork);
       steps.set(fork, new Step(null, List.of(round, early)));
@@ -80,7 +80,7 @@ final class Nfa {
     return first;
   }
 
-  private int add(@Nullable Node test, List<Integer> next) {
+  private int add(@Nullable RegexNode test, List<Integer> next) {
     if (steps.size() == MAX_STEPS) {
       throw Untranslatable.tooLarge();
     }

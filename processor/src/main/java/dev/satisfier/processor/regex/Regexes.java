@@ -4,7 +4,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Translates java.util.regex patterns into Java source. Safe for use by several threads. */
+/**
+ * Translates java.util.regex patterns into plans for matching them. Safe for use by several
+ * threads.
+ */
 public final class Regexes {
   // Bounded, because a build daemon or an IDE keeps the processor loaded for days.
   private static final int CACHE_SIZE = 4_096;
@@ -22,18 +25,19 @@ public final class Regexes {
   }
 
   private static Translation translateAfresh(String regex) {
-    Source source = new Source(regex);
-    Node tree;
+    PatternCursor source = new PatternCursor(regex);
+    RegexNode tree;
     try {
-      tree = new Parser(source).parse();
+      tree = new RegexParser(source).parse();
     } catch (Untranslatable e) {
-      return new Translation.Interpreted(e.reason(), false, 0, Node.UNBOUNDED);
+      return new Translation.Interpreted(e.reason(), false, 0, RegexNode.UNBOUNDED);
     }
-    Lengths lengths = Lengths.of(tree);
+    LengthBounds lengths = LengthBounds.of(tree);
     String reason = source.obstacle();
     if (reason == null) {
       try {
-        return new Translation.Compiled(regex, emitter(Simplifier.simplify(tree)), lengths);
+        return new Translation.Compiled(
+            plan(Simplifier.simplify(tree)), lengths.min(), lengths.max());
       } catch (Untranslatable e) {
         reason = e.reason();
       }
@@ -42,27 +46,27 @@ public final class Regexes {
         reason, Backtracking.isBad(tree), lengths.min(), lengths.max());
   }
 
-  private static Emitter emitter(Node tree) {
-    List<Run> runs = Run.flatten(tree);
+  private static MatchPlan plan(RegexNode tree) {
+    List<CharRun> runs = CharRun.flatten(tree);
     if (runs != null) {
       if (runs.stream().anyMatch(run -> run.min() > 0 && run.set().isEmpty())) {
-        return new Emitter.Constant(false);
+        return new MatchPlan.Constant(false);
       }
       if (runs.size() == 1 && runs.get(0).takesAnyText()) {
-        return new Emitter.Constant(true);
+        return new MatchPlan.Constant(true);
       }
-      if (OffsetEmitter.fits(runs)) {
-        return new OffsetEmitter(runs);
+      if (MatchPlan.Offsets.fits(runs)) {
+        return new MatchPlan.Offsets(runs);
       }
-      if (ScanEmitter.fits(runs)) {
-        return new ScanEmitter(runs);
+      if (MatchPlan.Scan.fits(runs)) {
+        return new MatchPlan.Scan(runs);
       }
     }
-    Budget budget = new Budget();
+    WorkBudget budget = new WorkBudget();
     Dfa dfa = Determinizer.determinize(new Nfa(tree, budget), budget);
     if (dfa.acceptsNothing() || dfa.acceptsEverything()) {
-      return new Emitter.Constant(!dfa.acceptsNothing());
+      return new MatchPlan.Constant(!dfa.acceptsNothing());
     }
-    return SwitchEmitter.fits(dfa) ? new SwitchEmitter(dfa) : new TableEmitter(dfa);
+    return MatchPlan.Switch.fits(dfa) ? new MatchPlan.Switch(dfa) : new TransitionTable(dfa);
   }
 }

@@ -1,14 +1,14 @@
 package dev.satisfier.processor.regex;
 
-import dev.satisfier.processor.regex.Node.Anchor;
-import dev.satisfier.processor.regex.Node.Atomic;
-import dev.satisfier.processor.regex.Node.Chars;
-import dev.satisfier.processor.regex.Node.Choice;
-import dev.satisfier.processor.regex.Node.Greed;
-import dev.satisfier.processor.regex.Node.LineBreak;
-import dev.satisfier.processor.regex.Node.NotBefore;
-import dev.satisfier.processor.regex.Node.Repeat;
-import dev.satisfier.processor.regex.Node.Sequence;
+import dev.satisfier.processor.regex.RegexNode.Anchor;
+import dev.satisfier.processor.regex.RegexNode.Atomic;
+import dev.satisfier.processor.regex.RegexNode.Chars;
+import dev.satisfier.processor.regex.RegexNode.Choice;
+import dev.satisfier.processor.regex.RegexNode.Greed;
+import dev.satisfier.processor.regex.RegexNode.LineBreak;
+import dev.satisfier.processor.regex.RegexNode.NotBefore;
+import dev.satisfier.processor.regex.RegexNode.Repeat;
+import dev.satisfier.processor.regex.RegexNode.Sequence;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -19,23 +19,23 @@ import java.util.List;
 final class Simplifier {
   private Simplifier() {}
 
-  static Node simplify(Node tree) {
+  static RegexNode simplify(RegexNode tree) {
     return trim(trim(reduce(tree), true), false);
   }
 
-  private static Node reduce(Node node) {
+  private static RegexNode reduce(RegexNode node) {
     if (node instanceof Sequence) {
-      List<Node> parts = new ArrayList<>();
-      for (Node child : node.children()) {
+      List<RegexNode> parts = new ArrayList<>();
+      for (RegexNode child : node.children()) {
         parts.addAll(partsOf(reduce(child)));
       }
-      return Node.sequence(parts);
+      return RegexNode.sequence(parts);
     }
     if (node instanceof Choice) {
-      List<Node> options = node.children().stream().map(Simplifier::reduce).toList();
+      List<RegexNode> options = node.children().stream().map(Simplifier::reduce).toList();
       return options.stream().allMatch(Chars.class::isInstance)
           ? new Chars(CharSet.unionOf(options.stream().map(one -> ((Chars) one).set()).toList()))
-          : Node.choice(options);
+          : RegexNode.choice(options);
     }
     if (node instanceof Repeat repeat) {
       return repeat(repeat);
@@ -46,11 +46,13 @@ final class Simplifier {
     return node instanceof LineBreak lineBreak ? lineBreak(lineBreak.atomic()) : node;
   }
 
-  private static Node repeat(Repeat repeat) {
-    Node body = reduce(repeat.body());
+  private static RegexNode repeat(Repeat repeat) {
+    RegexNode body = reduce(repeat.body());
     // java.util.regex leaves a loop after an empty round, even one short of the minimum.
     // That shows only when being empty depends on the position.
-    if (repeat.min() > 1 && Lengths.of(body).min() == 0 && body.has(Simplifier::testsPosition)) {
+    if (repeat.min() > 1
+        && LengthBounds.of(body).min() == 0
+        && body.has(Simplifier::testsPosition)) {
       throw new Untranslatable("it counts repeats of a group that may match only a position");
     }
     boolean fixed = repeat.min() == repeat.max();
@@ -62,14 +64,14 @@ final class Simplifier {
     return new Repeat(body, repeat.min(), repeat.max(), fixed ? Greed.GREEDY : repeat.greed());
   }
 
-  private static boolean testsPosition(Node node) {
+  private static boolean testsPosition(RegexNode node) {
     return node instanceof Anchor
         || node instanceof NotBefore
         || (node instanceof Repeat repeat && repeat.greed() == Greed.POSSESSIVE);
   }
 
-  private static Node atomic(Node body) {
-    List<Node> parts = new ArrayList<>(partsOf(body));
+  private static RegexNode atomic(RegexNode body) {
+    List<RegexNode> parts = new ArrayList<>(partsOf(body));
     int last = parts.size() - 1;
     if (last >= 0
         && parts.get(last) instanceof Repeat repeat
@@ -78,14 +80,14 @@ final class Simplifier {
         && repeat.min() < repeat.max()) {
       parts.set(last, new Repeat(repeat.body(), repeat.min(), repeat.max(), Greed.POSSESSIVE));
     }
-    Node result = Node.sequence(parts);
+    RegexNode result = RegexNode.sequence(parts);
     if (!matchesOneWay(result)) {
       throw new Untranslatable("it has an atomic group with choices inside");
     }
     return result;
   }
 
-  private static boolean matchesOneWay(Node tree) {
+  private static boolean matchesOneWay(RegexNode tree) {
     return !tree.has(
         node ->
             node instanceof Choice
@@ -94,34 +96,35 @@ final class Simplifier {
                     && repeat.greed() != Greed.POSSESSIVE));
   }
 
-  private static Node lineBreak(boolean atomic) {
+  private static RegexNode lineBreak(boolean atomic) {
     CharSet cr = CharSet.of('\r');
-    Node lf =
+    RegexNode lf =
         new Repeat(new Chars(CharSet.of('\n')), 0, 1, atomic ? Greed.POSSESSIVE : Greed.GREEDY);
-    return Node.choice(
+    return RegexNode.choice(
         List.of(
-            Node.sequence(List.of(new Chars(cr), lf)),
+            RegexNode.sequence(List.of(new Chars(cr), lf)),
             new Chars(NamedClasses.VERTICAL_SPACE.intersection(cr.complement()))));
   }
 
   /** Drops the anchors at one end that always hold, because the whole text has to match. */
-  private static Node trim(Node node, boolean atStart) {
+  private static RegexNode trim(RegexNode node, boolean atStart) {
     if (node instanceof Choice) {
-      return Node.choice(node.children().stream().map(option -> trim(option, atStart)).toList());
+      return RegexNode.choice(
+          node.children().stream().map(option -> trim(option, atStart)).toList());
     }
     if (node instanceof Sequence && !node.children().isEmpty()) {
-      List<Node> parts = new ArrayList<>(node.children());
+      List<RegexNode> parts = new ArrayList<>(node.children());
       int end = atStart ? 0 : parts.size() - 1;
       parts.set(end, trim(parts.get(end), atStart));
-      return Node.sequence(parts);
+      return RegexNode.sequence(parts);
     }
     return node instanceof Anchor anchor
             && (atStart ? anchor == Anchor.TEXT_START : anchor.holdsAtTextEnd())
-        ? Node.empty()
+        ? RegexNode.empty()
         : node;
   }
 
-  private static List<Node> partsOf(Node node) {
+  private static List<RegexNode> partsOf(RegexNode node) {
     return node instanceof Sequence ? node.children() : List.of(node);
   }
 }

@@ -1,12 +1,5 @@
 package dev.satisfier.processor.regex;
 
-import com.palantir.javapoet.FieldSpec;
-import com.palantir.javapoet.MethodSpec;
-import com.palantir.javapoet.TypeName;
-import java.util.ArrayList;
-import java.util.List;
-import javax.lang.model.element.Modifier;
-
 /** What became of a pattern, and what is known of the texts that match it as a whole. */
 public sealed interface Translation {
   /** Returns a number of code points that no matching text falls below; 0 when unknown. */
@@ -24,64 +17,19 @@ public sealed interface Translation {
   /** Returns true only when it is proven that no text matches. */
   boolean matchesNothing();
 
-  /** A pattern as private static members whose verdict is exactly {@code Pattern.matches}. */
-  final class Compiled implements Translation {
-    private final String regex;
-    private final Emitter emitter;
-    private final Lengths lengths;
-
-    Compiled(String regex, Emitter emitter, Lengths lengths) {
-      this.regex = regex;
-      this.emitter = emitter;
-      this.lengths = lengths;
-    }
-
-    /**
-     * Returns the methods to add to a class. The first is {@code private static boolean
-     * name(textType text)}; the names of the others start with {@code name + "_"}.
-     *
-     * @param textType {@code String} or {@code CharSequence}
-     */
-    public List<MethodSpec> methods(String name, TypeName textType) {
-      List<MethodSpec> methods = new ArrayList<>();
-      methods.add(
-          MethodSpec.methodBuilder(name)
-              .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
-              .returns(boolean.class)
-              .addParameter(textType, "text")
-              .addCode("// Matches $L\n", Literals.excerpt(regex))
-              .addCode(emitter.body(name))
-              .build());
-      methods.addAll(emitter.methods(name));
-      return List.copyOf(methods);
-    }
-
-    /**
-     * Returns the constants that the methods read, whose names start with {@code name + "_"}. They
-     * need no static initializer.
-     */
-    public List<FieldSpec> fields(String name) {
-      return emitter.fields(name);
-    }
-
-    @Override
-    public int minLength() {
-      return lengths.min();
-    }
-
-    @Override
-    public int maxLength() {
-      return lengths.max();
-    }
-
+  /**
+   * A pattern that generated code matches by itself, with exactly the verdict of {@code
+   * Pattern.matches}.
+   */
+  record Compiled(MatchPlan plan, int minLength, int maxLength) implements Translation {
     @Override
     public boolean matchesEverything() {
-      return emitter instanceof Emitter.Constant constant && constant.verdict();
+      return plan instanceof MatchPlan.Constant constant && constant.verdict();
     }
 
     @Override
     public boolean matchesNothing() {
-      return emitter instanceof Emitter.Constant constant && !constant.verdict();
+      return plan instanceof MatchPlan.Constant constant && !constant.verdict();
     }
   }
 

@@ -1,54 +1,87 @@
 package dev.satisfier.processor.verify;
 
-import dev.satisfier.processor.model.Component;
+import dev.satisfier.processor.diagnostic.Diagnostic;
+import dev.satisfier.processor.diagnostic.Message;
+import dev.satisfier.processor.model.AnnotationUse;
 import dev.satisfier.processor.model.Constraint;
-import dev.satisfier.processor.model.Problem;
-import dev.satisfier.processor.model.Shape;
-import dev.satisfier.processor.model.Target;
+import dev.satisfier.processor.model.Observation;
+import dev.satisfier.processor.model.Property;
+import dev.satisfier.processor.model.TypeModel;
+import dev.satisfier.processor.model.TypeShape;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Finds everything that is wrong with the targets of one round. */
+/** Finds everything that is wrong with the types of one round. */
 public final class Verifier {
-  private final Parseability parseability;
+  private final ParseVerifier parsing;
+  private final ObservationVerifier observations;
 
-  public Verifier(List<Target> targets) {
-    this.parseability = new Parseability(targets);
+  public Verifier(List<TypeModel> types) {
+    this.parsing = new ParseVerifier(types);
+    this.observations = new ObservationVerifier(types);
   }
 
-  public boolean canParse(Target target) {
-    return parseability.canParse(target);
+  public boolean canParse(TypeModel type) {
+    return parsing.canParse(type);
   }
 
-  public List<Problem> problems(Target target) {
-    List<Problem> problems = new ArrayList<>(target.problems());
-    for (Component component : target.components()) {
-      problems.addAll(problemsIn(component.shape()));
-      problems.addAll(Defaults.problems(component));
+  /** Judges what was found outside the types that get a satisfier. */
+  public List<Diagnostic> diagnostics(List<Observation> found) {
+    return observations.diagnostics(found);
+  }
+
+  public List<Diagnostic> diagnostics(TypeModel type) {
+    List<Diagnostic> diagnostics = new ArrayList<>(observations.diagnostics(type));
+    for (Property property : type.properties()) {
+      // A sealed type's arguments are shared among its records, and are reported once.
+      property
+          .shape()
+          .all()
+          .distinct()
+          .forEach(shape -> diagnostics.addAll(problemsAt(shape, property.shape())));
+      diagnostics.addAll(DefaultVerifier.diagnostics(property));
     }
-    target.getters().forEach(getter -> problems.addAll(problemsIn(getter.shape())));
-    target
-        .invariants()
-        .forEach(invariant -> problems.addAll(Invariants.problems(invariant, target)));
-    problems.addAll(parseability.problems(target));
-    return problems;
+    type.invariants()
+        .forEach(invariant -> diagnostics.addAll(CheckMethodVerifier.diagnostics(invariant, type)));
+    diagnostics.addAll(parsing.diagnostics(type));
+    return diagnostics;
   }
 
-  private static List<Problem> problemsIn(Shape whole) {
-    List<Problem> problems = new ArrayList<>();
-    // A sealed type's arguments are shared among its records, and are reported once.
-    for (Shape shape : whole.all().distinct().toList()) {
-      for (Constraint constraint : shape.constraints()) {
-        problems.addAll(constraint.problems());
-        if (!constraint.definition().appliesTo().test(shape.type())) {
-          problems.add(WrongTypes.explain(constraint, shape, whole));
-        }
-      }
-      for (Shape together : shape.byGroup().toList()) {
-        problems.addAll(Contradictions.in(together));
-        problems.addAll(Capacity.problems(together));
+  private static List<Diagnostic> problemsAt(TypeShape shape, TypeShape whole) {
+    List<Diagnostic> diagnostics = new ArrayList<>(presenceProblems(shape));
+    for (Constraint constraint : shape.constraints()) {
+      diagnostics.addAll(RuleVerifier.diagnostics(constraint, shape.type()));
+      if (!constraint.kind().applicability().includes(shape.type())) {
+        diagnostics.add(WrongTypeAdvisor.explain(constraint, shape, whole));
       }
     }
-    return problems;
+    if (!shape.constraints().isEmpty()) {
+      for (TypeShape together : RuleVerifier.withSoundRules(shape).byGroup().toList()) {
+        diagnostics.addAll(ContradictionVerifier.diagnostics(together));
+        diagnostics.addAll(CapacityVerifier.diagnostics(together));
+      }
+    }
+    return diagnostics;
+  }
+
+  private static List<Diagnostic> presenceProblems(TypeShape shape) {
+    List<Diagnostic> diagnostics = new ArrayList<>();
+    boolean isPrimitive = shape.type().isPrimitive();
+    AnnotationUse required = shape.presence().insisted();
+    if (required != null && shape.presence().isMarkedNullable()) {
+      diagnostics.add(Message.NULLABLE_AND_REQUIRED.at(required.site(), shape.where()));
+    } else if (required != null && isPrimitive && !shape.presence().isContent()) {
+      diagnostics.add(Message.REQUIRED_PRIMITIVE.at(required.site(), shape.type().text()));
+    }
+    for (Constraint constraint : shape.valid()) {
+      if (constraint.rule().wantsNull()
+          && (shape.refusesNull() || (isPrimitive && !shape.presence().isContent()))) {
+        Message message =
+            isPrimitive ? Message.NULL_WANTED_OF_PRIMITIVE : Message.NULL_WANTED_OF_REQUIRED;
+        diagnostics.add(
+            message.at(constraint.use().site(), constraint.use().text(), shape.where()));
+      }
+    }
+    return diagnostics;
   }
 }

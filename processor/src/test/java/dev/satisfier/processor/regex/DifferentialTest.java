@@ -2,6 +2,7 @@ package dev.satisfier.processor.regex;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.satisfier.internal.value.ValueText;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -141,9 +142,9 @@ class DifferentialTest {
         matches += code != null && expected ? 1 : 0;
         if ((code != null && code.test(text) != expected) || !allows(translation, text, expected)) {
           disagreements.add(
-              Literals.excerpt(pattern.pattern())
+              ValueText.of(pattern.pattern())
                   + " on "
-                  + Literals.excerpt(text)
+                  + ValueText.of(text)
                   + " is "
                   + expected
                   + "\n");

@@ -7,6 +7,7 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
+import dev.satisfier.processor.emit.pattern.PatternEmitter;
 import java.io.ByteArrayOutputStream;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -41,7 +42,8 @@ final class Matchers {
     for (int i = 0; i < regexes.size(); i++) {
       Translation translation = Regexes.translate(regexes.get(i));
       assertThat(translation).as(regexes.get(i)).isInstanceOf(Translation.Compiled.class);
-      Translation.Compiled compiled = (Translation.Compiled) translation;
+      PatternEmitter compiled =
+          new PatternEmitter(regexes.get(i), ((Translation.Compiled) translation).plan());
       type.addFields(compiled.fields("m" + i));
       type.addMethods(
           compiled.methods("m" + i, TypeName.get(i % 2 == 0 ? String.class : CharSequence.class)));

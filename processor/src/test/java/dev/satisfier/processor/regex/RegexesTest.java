@@ -3,6 +3,7 @@ package dev.satisfier.processor.regex;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.palantir.javapoet.TypeName;
+import dev.satisfier.processor.emit.pattern.PatternEmitter;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
@@ -196,7 +197,9 @@ class RegexesTest {
 
   @Test
   void aSimplePatternReadsAsPlainLoops() {
-    Translation.Compiled compiled = (Translation.Compiled) Regexes.translate("^[A-Z]{2}-\\d{3}$");
+    String regex = "^[A-Z]{2}-\\d{3}$";
+    PatternEmitter compiled =
+        new PatternEmitter(regex, ((Translation.Compiled) Regexes.translate(regex)).plan());
     assertThat(compiled.fields("isCode")).isEmpty();
     assertThat(compiled.methods("isCode", TypeName.get(String.class)))
         .singleElement()

@@ -31,8 +31,10 @@ public abstract class ValueCheck implements Predicate<@Nullable Object> {
     TypeCatalog catalog = log.catalog();
     try {
       explain(actual, log);
-    } catch (RuntimeException e) {
-      log.skip(e);
+    } catch (Exception | AssertionError e) {
+      if (!log.hasFailed()) {
+        throw e;
+      }
       log.closeTo(depth);
       log.setCatalog(catalog);
       if (log.isCleanSince(mark) && failsWithoutThrowing(actual)) {
@@ -44,7 +46,7 @@ public abstract class ValueCheck implements Predicate<@Nullable Object> {
   private boolean failsWithoutThrowing(@Nullable Object actual) {
     try {
       return !test(actual);
-    } catch (RuntimeException e) {
+    } catch (Exception | AssertionError e) {
       return false;
     }
   }

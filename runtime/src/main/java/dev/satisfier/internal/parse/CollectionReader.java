@@ -2,6 +2,7 @@ package dev.satisfier.internal.parse;
 
 import dev.satisfier.internal.message.Reason;
 import dev.satisfier.internal.report.FaultLog;
+import dev.satisfier.internal.value.ContainerType;
 import dev.satisfier.internal.value.Sequences;
 import dev.satisfier.internal.value.UnparsedPart;
 import java.util.ArrayList;
@@ -10,7 +11,6 @@ import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.LinkedList;
 import java.util.List;
-import java.util.Queue;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
@@ -19,10 +19,12 @@ import org.jspecify.annotations.Nullable;
 /** Reads a list into a collection. Those declared by an interface cannot be modified. */
 final class CollectionReader extends ValueReader {
   private final Class<?> type;
+  private final @Nullable ContainerType kind;
   private final ValueDecoder element;
 
   CollectionReader(Class<?> type, ValueDecoder element) {
     this.type = type;
+    this.kind = ContainerType.named(type.getName());
     this.element = element;
   }
 
@@ -40,21 +42,19 @@ final class CollectionReader extends ValueReader {
         }
         // Each failed element gets a stand-in of its own, so that none looks like a repeat.
         values.replaceAll(value -> FAILED.equals(value) ? new UnparsedPart() : value);
-        return SortedSet.class.isAssignableFrom(type)
-            ? FAILED
-            : new Incomplete(collect(values, log));
+        return kind == ContainerType.SORTED_SET ? FAILED : new Incomplete(collect(values, log));
       }
     };
   }
 
   @SuppressWarnings("JdkObsolete") // Only a LinkedList is a Deque that takes nulls.
   private Object collect(List<@Nullable Object> values, FaultLog log) {
-    if (Set.class.isAssignableFrom(type)) {
+    if (kind == ContainerType.SET || kind == ContainerType.SORTED_SET) {
       Set<@Nullable Object> set =
-          SortedSet.class.isAssignableFrom(type) ? new TreeSet<>() : new LinkedHashSet<>();
+          kind == ContainerType.SORTED_SET ? new TreeSet<>() : new LinkedHashSet<>();
       addDistinct(values, set, log);
       return type == Set.class ? Collections.unmodifiableSet(set) : set;
-    } else if (Queue.class.isAssignableFrom(type)) {
+    } else if (kind == ContainerType.LINKED_LIST) {
       return new LinkedList<>(values);
     }
     return type == ArrayList.class ? values : Collections.unmodifiableList(values);

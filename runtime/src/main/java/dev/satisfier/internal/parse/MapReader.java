@@ -2,18 +2,19 @@ package dev.satisfier.internal.parse;
 
 import dev.satisfier.internal.message.Reason;
 import dev.satisfier.internal.report.FaultLog;
+import dev.satisfier.internal.value.ContainerType;
 import dev.satisfier.internal.value.UnparsedPart;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a map. Its keys are always text in JSON, so they are converted to their declared type. */
 final class MapReader extends ValueReader {
   private final Class<?> type;
+  private final @Nullable ContainerType kind;
   private final ValueDecoder keys;
   private final ValueDecoder values;
   private final @Nullable IgnoredKeys filter;
@@ -25,6 +26,7 @@ final class MapReader extends ValueReader {
   private MapReader(
       Class<?> type, ValueDecoder keys, ValueDecoder values, @Nullable IgnoredKeys filter) {
     this.type = type;
+    this.kind = ContainerType.named(type.getName());
     this.keys = keys;
     this.values = values;
     this.filter = filter;
@@ -58,7 +60,7 @@ final class MapReader extends ValueReader {
   }
 
   private final class Entries extends OpenReading {
-    private final boolean sorted = SortedMap.class.isAssignableFrom(type);
+    private final boolean sorted = kind == ContainerType.SORTED_MAP;
     private final Map<@Nullable Object, @Nullable Object> map =
         sorted ? new TreeMap<>() : new LinkedHashMap<>();
     private final Iterator<? extends Map.Entry<?, ?>> nodes;

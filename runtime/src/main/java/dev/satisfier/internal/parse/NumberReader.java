@@ -2,6 +2,7 @@ package dev.satisfier.internal.parse;
 
 import dev.satisfier.internal.message.Reason;
 import dev.satisfier.internal.value.Numbers;
+import dev.satisfier.internal.value.ScalarType;
 import dev.satisfier.internal.value.TextConversions;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -9,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads numbers without cutting or wrapping them. */
 final class NumberReader extends ValueReader {
+  /** The numeric {@link ScalarType}s, by the same names, with the range of each. */
   private enum Target {
     BYTE(Byte.MIN_VALUE, Byte.MAX_VALUE),
     SHORT(Short.MIN_VALUE, Short.MAX_VALUE),
@@ -36,26 +38,9 @@ final class NumberReader extends ValueReader {
   private final Target target;
   private final boolean isPrimitive;
 
-  private NumberReader(Target target, boolean isPrimitive) {
-    this.target = target;
+  NumberReader(ScalarType type, boolean isPrimitive) {
+    this.target = Target.valueOf(type.name());
     this.isPrimitive = isPrimitive;
-  }
-
-  static @Nullable ValueReader of(Class<?> type) {
-    Target target =
-        switch (type.getName()) {
-          case "byte", "java.lang.Byte" -> Target.BYTE;
-          case "short", "java.lang.Short" -> Target.SHORT;
-          case "int", "java.lang.Integer" -> Target.INT;
-          case "long", "java.lang.Long" -> Target.LONG;
-          case "float", "java.lang.Float" -> Target.FLOAT;
-          case "double", "java.lang.Double" -> Target.DOUBLE;
-          case "java.math.BigInteger" -> Target.BIG_INTEGER;
-          case "java.math.BigDecimal" -> Target.BIG_DECIMAL;
-          case "java.lang.Number" -> Target.NUMBER;
-          default -> null;
-        };
-    return target == null ? null : new NumberReader(target, type.isPrimitive());
   }
 
   @Override

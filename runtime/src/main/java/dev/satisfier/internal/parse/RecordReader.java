@@ -86,7 +86,7 @@ final class RecordReader extends ValueReader {
     report.useKeys(known.keysByName);
     try {
       type.explainChecks(record, report);
-    } catch (RuntimeException e) {
+    } catch (Exception | AssertionError e) {
       // A check may rely on the components' rules, which the constructor may have left broken.
       // The parser's final test of the whole record reports those rules, or else throws this again.
     }
@@ -106,8 +106,7 @@ final class RecordReader extends ValueReader {
       boolean isKnown = key != null && (known.keys.contains(key) || key.equals(discriminator));
       if (!isKnown && !known.filter.excuses(key)) {
         String near = key instanceof String text ? Spelling.suggest(text, absent) : null;
-        // The key may be a misspelt sensitive one, so its value is hidden if the record has
-        // secrets.
+        // The key may be a misspelt sensitive one, so its value is hidden if there are secrets.
         fail(
             near == null ? Reason.UNEXPECTED : Reason.of("unexpected.near", ValueText.of(near)),
             entry.getValue(),
@@ -122,7 +121,8 @@ final class RecordReader extends ValueReader {
   }
 
   private void fail(Reason reason, @Nullable Object input, FaultLog log) {
-    log.failWithRaw(reason, input, mayHoldSecrets());
+    // A secret of one record may have been put under another by mistake.
+    log.failWithRaw(reason, input, mayHoldSecrets() || log.catalog().hasSensitive());
   }
 
   private Layout layout() {

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.IllformedLocaleException;
 import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.regex.Pattern;
@@ -60,6 +61,7 @@ final class RefusalReasons {
     return e instanceof IllegalArgumentException
         || e instanceof NullPointerException
         || e instanceof DateTimeException
+        || e instanceof IllformedLocaleException
         || e instanceof ArithmeticException
         || e instanceof IndexOutOfBoundsException
         || e instanceof NoSuchElementException

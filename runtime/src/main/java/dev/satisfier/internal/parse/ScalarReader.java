@@ -1,13 +1,14 @@
 package dev.satisfier.internal.parse;
 
-import dev.satisfier.format.Format;
 import dev.satisfier.internal.message.Reason;
+import dev.satisfier.internal.value.ScalarType;
 import dev.satisfier.internal.value.TextConversions;
 import dev.satisfier.internal.value.TimeType;
 import dev.satisfier.internal.value.ValueText;
 import java.net.URI;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.UUID;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -27,21 +28,17 @@ final class ScalarReader extends ValueReader {
     return read.apply(input, parser);
   }
 
-  static ValueReader of(Class<?> type) {
-    return switch (type.getName()) {
-      case "java.lang.Object" -> new ScalarReader((input, parser) -> input);
-      case "java.lang.String", "java.lang.CharSequence" -> new TextReader();
-      case "boolean", "java.lang.Boolean" -> new ScalarReader(ScalarReader::bool);
-      case "char", "java.lang.Character" ->
-          text(Character.class, "a", text -> text.length() == 1 ? text.charAt(0) : null);
-      // UUID.fromString alone would take "1-2-3-4-5".
-      case "java.util.UUID" ->
-          text(
-              type,
-              "123e4567-e89b-12d3-a456-426614174000",
-              text -> Format.UUID.test(text) ? UUID.fromString(text) : null);
-      case "java.net.URI" -> text(type, "https://example.com/a", URI::create);
-      default -> time(type);
+  static ValueReader of(ScalarType scalar, Class<?> type) {
+    return switch (scalar) {
+      case OBJECT -> new ScalarReader((input, parser) -> input);
+      case TEXT -> new TextReader();
+      case BOOLEAN -> new ScalarReader(ScalarReader::bool);
+      case CHAR -> text(Character.class, "a", scalar::fromText);
+      case UUID -> text(type, "123e4567-e89b-12d3-a456-426614174000", scalar::fromText);
+      case URI -> text(type, "https://example.com/a", scalar::fromText);
+      case TIME -> time(type);
+      case BYTE, SHORT, INT, LONG, BIG_INTEGER, FLOAT, DOUBLE, BIG_DECIMAL, NUMBER ->
+          new NumberReader(scalar, type.isPrimitive());
     };
   }
 
@@ -65,10 +62,7 @@ final class ScalarReader extends ValueReader {
   }
 
   private static ValueReader time(Class<?> type) {
-    TimeType time = TimeType.named(type.getName());
-    if (time == null) {
-      throw new IllegalArgumentException("No decoder for " + type.getName());
-    }
+    TimeType time = Objects.requireNonNull(TimeType.named(type.getName()));
     ValueReader wellFormed = text(type, time.example(), time::parse);
     return new ScalarReader(
         (input, parser) -> {

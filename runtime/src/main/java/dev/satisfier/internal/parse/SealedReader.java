@@ -40,7 +40,7 @@ final class SealedReader extends ValueReader {
     if (MapLookup.MISSING.equals(name)) {
       log.failMissing(Reason.REQUIRED);
     } else {
-      log.fail(
+      parser.refuse(
           name == null ? Reason.REQUIRED : RefusalReasons.notOneOf(name, records().keySet(), log),
           name);
     }

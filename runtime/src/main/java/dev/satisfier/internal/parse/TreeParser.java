@@ -9,6 +9,7 @@ import dev.satisfier.internal.access.CoreAccess;
 import dev.satisfier.internal.check.ValueCheck;
 import dev.satisfier.internal.message.Reason;
 import dev.satisfier.internal.report.FaultLog;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -23,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 public final class TreeParser {
   private final FaultLog log;
   private final ParseReport report;
+  private final PostponedException postponed = new PostponedException();
   private final boolean allowsUnknownKeys;
   private boolean convertsText;
   private boolean checksRules = true;
@@ -48,6 +50,7 @@ public final class TreeParser {
       value = null;
       log.fail(Reason.TOO_DEEP, null, "deeper", List.of());
     }
+    postponed.throwIfAny();
     if (log.faults().isEmpty()) {
       recheck(rules, Objects.requireNonNull(value));
     }
@@ -104,6 +107,10 @@ public final class TreeParser {
     return report;
   }
 
+  PostponedException postponed() {
+    return postponed;
+  }
+
   boolean allowsUnknownKeys() {
     return allowsUnknownKeys;
   }
@@ -132,6 +139,9 @@ public final class TreeParser {
 
   /** Reports the node here as unusable. */
   Object refuse(Reason reason, @Nullable Object input) {
+    if (input instanceof Map || input instanceof Collection || input instanceof Object[]) {
+      return refuseRaw(reason, Objects.requireNonNull(input));
+    }
     log.fail(reason, input);
     return ValueReader.FAILED;
   }

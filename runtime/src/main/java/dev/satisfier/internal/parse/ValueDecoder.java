@@ -86,8 +86,15 @@ public final class ValueDecoder {
 
   /** Checks a value that has been read, and whose parts' faults begin at {@code mark}. */
   Object finish(Object value, int mark, TreeParser parser) {
+    FaultLog log = parser.log();
+    int own = log.mark();
     if (parts.length > 0 && parser.checksRules() && !ValueReader.FAILED.equals(value)) {
-      checkOwnRules(value, mark, parser);
+      checkOwnRules(value, parser);
+    }
+    parser.postponed().finishPlace(log.depth(), log.mark() > own);
+    // A container's own faults come before those of its parts, as they do in exec.
+    if (own > mark) {
+      log.hoist(mark, own);
     }
     return value instanceof ValueReader.Incomplete ? ValueReader.FAILED : value;
   }
@@ -122,19 +129,20 @@ public final class ValueDecoder {
     return zero != null ? zero : reader.empty();
   }
 
-  private void checkOwnRules(Object value, int mark, TreeParser parser) {
-    int own = parser.log().mark();
+  private void checkOwnRules(Object value, TreeParser parser) {
+    int depth = parser.log().depth();
     Object checked =
         value instanceof ValueReader.Incomplete incomplete ? incomplete.container : value;
-    for (Part part : parts) {
-      if (!part.forNull) {
-        part.rules.explain(
-            checked, parser.aboutToCheck(value instanceof ValueReader.Incomplete, false));
+    try {
+      for (Part part : parts) {
+        if (!part.forNull) {
+          part.rules.explain(
+              checked, parser.aboutToCheck(value instanceof ValueReader.Incomplete, false));
+        }
       }
-    }
-    // A container's own faults come before those of its parts, as they do in exec.
-    if (own > mark) {
-      parser.log().hoist(mark, own);
+    } catch (RuntimeException | AssertionError e) {
+      parser.log().closeTo(depth);
+      parser.postponed().keep(e, depth);
     }
   }
 

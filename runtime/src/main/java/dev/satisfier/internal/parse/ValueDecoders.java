@@ -1,5 +1,7 @@
 package dev.satisfier.internal.parse;
 
+import dev.satisfier.internal.value.ScalarType;
+
 /**
  * Makes the decoders of scalars and containers. Those of records come from {@link TypeDecoders}.
  */
@@ -14,13 +16,13 @@ public final class ValueDecoders {
    * @throws IllegalArgumentException for any other type
    */
   public static ValueDecoder of(Class<?> type) {
-    ValueReader reader = NumberReader.of(type);
-    if (reader != null) {
-      return new ValueDecoder(reader);
+    ScalarType known = ScalarType.named(type.getName());
+    if (known == null) {
+      throw new IllegalArgumentException("No decoder for " + type.getName());
     }
-    ValueReader scalar = ScalarReader.of(type);
+    ValueReader scalar = ScalarReader.of(known, type);
     return new ValueDecoder(
-        type.isPrimitive()
+        type == char.class || type == boolean.class
             ? new PrimitiveReader(scalar, type == char.class ? (Object) '\0' : (Object) false)
             : scalar);
   }

@@ -19,14 +19,14 @@ final class CurrentPath {
 
   // Until a sensitive component or a map's entry is met, a fault need not look at the earlier
   // steps.
-  private boolean isPlain = true;
+  private boolean hasNothingToHide = true;
 
   void copyFrom(CurrentPath other) {
     before = other.before;
     name = other.name;
     kind = other.kind;
     depth = other.depth;
-    isPlain = other.isPlain;
+    hasNothingToHide = other.hasNothingToHide;
   }
 
   int depth() {
@@ -53,13 +53,24 @@ final class CurrentPath {
     depth--;
   }
 
-  /** Makes the last step a name or a map's key. */
-  void set(@Nullable Object name, int kind) {
+  /** Makes the last step a name. */
+  void setName(String name) {
     this.name = name;
+    kind = FaultPlace.NAME;
+  }
+
+  /** Makes the last step the name of a sensitive component. */
+  void setSensitiveName(String name) {
+    this.name = name;
+    kind = FaultPlace.SENSITIVE_NAME;
+    hasNothingToHide = false;
+  }
+
+  /** Makes the last step {@link FaultPlace#ENTRY_KEY} or {@link FaultPlace#ENTRY_VALUE}. */
+  void setEntry(@Nullable Object key, int kind) {
+    name = key;
     this.kind = kind;
-    if (kind != FaultPlace.NAME) {
-      isPlain = false;
-    }
+    hasNothingToHide = false;
   }
 
   /** Makes the last step an index, or {@link FaultPlace#UNSET}. */
@@ -74,7 +85,7 @@ final class CurrentPath {
 
   /** Returns whether the path leads through a sensitive component. */
   boolean isSensitive() {
-    if (isPlain) {
+    if (hasNothingToHide) {
       return false;
     }
     for (FaultPlace step = before; step != null; step = step.parent) {
@@ -92,15 +103,15 @@ final class CurrentPath {
    */
   FaultPlace toPlace(boolean hidesKeys, TypeCatalog catalog) {
     FaultPlace place = kind == FaultPlace.UNSET ? before : new FaultPlace(before, name, kind);
-    return isPlain ? place : withKeysAsText(place, hidesKeys, catalog);
+    return hasNothingToHide ? place : withKeysAsText(place, hidesKeys, catalog);
   }
 
   /** Returns whether this path has never led through a sensitive component or a map's entry. */
-  boolean isPlain() {
-    return isPlain;
+  boolean hasNothingToHide() {
+    return hasNothingToHide;
   }
 
-  /** Returns the fault of a generated rule at this path, which must be plain. */
+  /** Returns the fault of a generated rule at this path, which must have nothing to hide. */
   Fault toFault(
       String key,
       @Nullable String first,

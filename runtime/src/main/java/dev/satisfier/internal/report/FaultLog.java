@@ -96,7 +96,8 @@ public final class FaultLog {
 
   /** Moves to a component or a property. */
   public FaultLog at(String name) {
-    return set(name, FaultPlace.NAME);
+    path.setName(name);
+    return this;
   }
 
   public FaultLog at(int index) {
@@ -117,7 +118,8 @@ public final class FaultLog {
 
   /** Moves to a component whose value, and all keys below which, are hidden. */
   public FaultLog atSensitive(String name) {
-    return set(name, FaultPlace.SENSITIVE_NAME);
+    path.setSensitiveName(name);
+    return this;
   }
 
   /**
@@ -146,16 +148,13 @@ public final class FaultLog {
 
   /** Moves to a map's value. Unlike a name, its key is data and can be hidden. */
   public FaultLog atValue(@Nullable Object key) {
-    return set(key, FaultPlace.ENTRY_VALUE);
+    path.setEntry(key, FaultPlace.ENTRY_VALUE);
+    return this;
   }
 
   /** Moves to a map's key itself. */
   public FaultLog atKey(@Nullable Object key) {
-    return set(key, FaultPlace.ENTRY_KEY);
-  }
-
-  private FaultLog set(@Nullable Object name, int kind) {
-    path.set(name, kind);
+    path.setEntry(key, FaultPlace.ENTRY_KEY);
     return this;
   }
 
@@ -200,7 +199,7 @@ public final class FaultLog {
   /** Reports a generated rule here, by its message key and up to two constant arguments. */
   public void failRule(
       String key, @Nullable String first, @Nullable String second, @Nullable Object actual) {
-    if (path.isPlain() && !hiding && !truncated) {
+    if (path.hasNothingToHide() && !hiding && !truncated) {
       add(path.toFault(key, first, second, actual, catalog));
     } else {
       fail(GeneratedReasons.of(key, first, second), actual);
@@ -311,7 +310,8 @@ public final class FaultLog {
     }
   }
 
-  private boolean hasFailed() {
+  /** Returns whether a fault has been found, or is certain to be. */
+  public boolean hasFailed() {
     return expectsFaults || !faults.isEmpty();
   }
 

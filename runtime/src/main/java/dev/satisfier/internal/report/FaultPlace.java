@@ -115,52 +115,6 @@ public final class FaultPlace {
 
   @Override
   public String toString() {
-    if (parent == null) {
-      return "";
-    } else if (parent.parent == null
-        && kind < UNSET
-        && name instanceof String only
-        && isPlain(only)) {
-      return only;
-    }
-    StringBuilder text = new StringBuilder(32);
-    for (Object segment : toArray()) {
-      if (segment instanceof Integer index) {
-        text.append('[').append((int) index).append(']');
-      } else if (isPlain((String) segment)) {
-        (text.isEmpty() ? text : text.append('.')).append((String) segment);
-      } else {
-        text.append('[').append(ValueText.of(segment)).append(']');
-      }
-    }
-    return text.toString();
-  }
-
-  /** Returns whether a name can stand in a path or a description without quotes. */
-  public static boolean isPlain(String name) {
-    if (name.isEmpty() || name.length() > ValueText.LIMIT) {
-      return false;
-    }
-    return isAsciiLetters(name) || isIdentifier(name);
-  }
-
-  private static boolean isAsciiLetters(String name) {
-    for (int i = 0; i < name.length(); i++) {
-      int lowerCase = name.charAt(i) | 0x20;
-      if (lowerCase < 'a' || lowerCase > 'z') {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  private static boolean isIdentifier(String name) {
-    for (int i = 0; i < name.length(); i = name.offsetByCodePoints(i, 1)) {
-      int c = name.codePointAt(i);
-      if (!Character.isJavaIdentifierPart(c) || Character.isIdentifierIgnorable(c)) {
-        return false;
-      }
-    }
-    return Character.isJavaIdentifierStart(name.codePointAt(0));
+    return PathText.of(this);
   }
 }

@@ -2,6 +2,7 @@ package dev.satisfier.internal.value;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Shows a value of an unknown class by its own {@code toString}, unless that could reveal a secret.
@@ -10,7 +11,7 @@ final class SafeToString {
   // How a record's implicit toString starts. Other classes often put a package or a hash before it.
   private static final Pattern RECORD =
       Pattern.compile(
-          "(?<![\\p{javaJavaIdentifierPart}.@])(\\p{javaJavaIdentifierPart}++)\\[\\p{javaJavaIdentifierPart}++=");
+          "(?<![\\p{javaJavaIdentifierPart}.@])(\\p{javaUpperCase}\\p{javaJavaIdentifierPart}*+)\\[\\p{javaJavaIdentifierPart}++=");
 
   private SafeToString() {}
 
@@ -20,7 +21,7 @@ final class SafeToString {
       return name + "[...]";
     }
     try {
-      return upToUnknownRecord(String.valueOf(value.toString()), name, catalog);
+      return upToUnknownRecord(String.valueOf(value.toString()), value.getClass(), catalog);
     } catch (RuntimeException | StackOverflowError e) {
       return name + "[toString threw " + ValueText.nameOf(e.getClass()) + "]";
     }
@@ -40,17 +41,23 @@ final class SafeToString {
    * is cut where it starts to print a record that is not known to be free of secrets. The record's
    * end cannot be found, since a secret may hold a bracket.
    */
-  private static String upToUnknownRecord(String text, String ownName, TypeCatalog catalog) {
-    if (text.indexOf('[') < 0) {
+  private static String upToUnknownRecord(String text, Class<?> type, TypeCatalog catalog) {
+    if (text.indexOf('[') < 0 || !catalog.isOpenEnded()) {
       return text;
     }
     for (Matcher record = RECORD.matcher(text); record.find(); ) {
       String name = record.group(1);
-      boolean isOwn = record.start() == 0 && name.equals(ownName);
+      boolean isOwn = record.start() == 0 && isOrExtends(type, name);
       if (!isOwn && (!catalog.hasRecordNamed(name) || catalog.hasSensitive())) {
         return text.substring(0, record.end(1)) + "[...";
       }
     }
     return text;
+  }
+
+  private static boolean isOrExtends(@Nullable Class<?> type, String simpleName) {
+    return type != null
+        && (ValueText.nameOf(type).equals(simpleName)
+            || isOrExtends(type.getSuperclass(), simpleName));
   }
 }

@@ -5,7 +5,7 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Predicate;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the sensitive components inside a value. */
@@ -15,71 +15,101 @@ public final class Secrets {
   /** Returns whether a value encloses a sensitive component, or a class that may hide one. */
   public static boolean areIn(@Nullable Object value, TypeCatalog catalog) {
     return catalog.hasSensitive()
-        && anyPart(
-            value,
-            catalog,
-            part ->
-                switch (ValueKind.of(part, catalog)) {
-                  case RECORD -> catalog.modelOf(part).hasSensitive();
-                  case OPAQUE -> catalog.mayEncloseSecret(part);
-                  default -> false;
-                });
-  }
-
-  /** Returns whether what a user's code took out of {@code whole} is, or quotes, a secret of it. */
-  public static boolean isTakenFrom(Object whole, @Nullable Object taken, TypeCatalog catalog) {
-    return taken != null
-        && catalog.hasSensitive()
-        && anyPart(
-            whole,
-            catalog,
-            part -> {
-              TypeModel model = catalog.find(part);
-              return model != null
-                  && model.properties().stream()
-                      .filter(Property::isSensitive)
-                      .anyMatch(
-                          property ->
-                              anyPart(
-                                  property.read(part),
-                                  catalog,
-                                  secret -> shows(taken, secret, catalog)));
-            });
-  }
-
-  @SuppressWarnings("ReferenceEquality")
-  private static boolean shows(Object taken, Object secret, TypeCatalog catalog) {
-    if (taken instanceof CharSequence text && secret instanceof CharSequence hidden) {
-      return !text.isEmpty()
-          && !hidden.isEmpty()
-          && (text.toString().contains(hidden) || hidden.toString().contains(text));
-    }
-    // The equals of a container or a record may never end.
-    return taken == secret
-        || (!ValueKind.of(secret, catalog).hasParts()
-            && !(secret instanceof Record)
-            && secret.equals(taken));
+        && Contents.of(value, catalog).shown.stream()
+            .anyMatch(
+                part ->
+                    switch (ValueKind.of(part, catalog)) {
+                      case RECORD -> catalog.modelOf(part).hasSensitive();
+                      case OPAQUE, TEXT ->
+                          !(part instanceof String) && catalog.mayEncloseSecret(part);
+                      default -> false;
+                    });
   }
 
   /**
-   * Returns whether the value, or any part that can be seen inside it, is wanted. Cycles are safe.
+   * Returns whether what a user's code took out of {@code whole} is, holds or quotes a secret of
+   * it.
    */
-  private static boolean anyPart(
-      @Nullable Object value, TypeCatalog catalog, Predicate<Object> wanted) {
-    Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
-    List<@Nullable Object> pending = new ArrayList<>();
-    pending.add(value);
-    while (!pending.isEmpty()) {
-      Object next = pending.remove(pending.size() - 1);
-      ValueKind kind = ValueKind.of(next, catalog);
-      if (next == null || (kind.hasParts() && !seen.add(next))) {
-        continue;
-      }
-      if (wanted.test(next)) {
-        return true;
-      }
-      pending.addAll(kind.parts(next, catalog));
+  public static boolean isTakenFrom(Object whole, @Nullable Object taken, TypeCatalog catalog) {
+    if (taken == null || !catalog.hasSensitive()) {
+      return false;
     }
-    return false;
+    Contents source = Contents.of(whole, catalog);
+    if (source.hidden.isEmpty()) {
+      return false;
+    }
+    // To hide a plain part because it resembles a secret would tell that it does.
+    return Contents.of(taken, catalog).shown.stream()
+        .anyMatch(
+            part ->
+                source.hidden.contains(part)
+                    || (!source.shown.contains(part)
+                        && source.hidden.stream()
+                            .anyMatch(secret -> quotes(part, secret, catalog))));
+  }
+
+  private static boolean quotes(Object part, Object secret, TypeCatalog catalog) {
+    String text = textOf(part);
+    String hidden = textOf(secret);
+    if (text != null && hidden != null) {
+      // A small number, such as a length, is a piece of many secrets by chance.
+      return !text.isEmpty()
+          && !hidden.isEmpty()
+          && (text.contains(hidden) || (!(part instanceof Number) && hidden.contains(text)));
+    }
+    // The equals of a container or a record may never end.
+    return !ValueKind.of(secret, catalog).hasParts()
+        && !(secret instanceof Record)
+        && secret.equals(part);
+  }
+
+  private static @Nullable String textOf(Object value) {
+    if (value instanceof char[] chars) {
+      return new String(chars);
+    }
+    return value instanceof CharSequence || value instanceof Number || value instanceof UUID
+        ? value.toString()
+        : null;
+  }
+
+  /**
+   * A value and everything inside it, each by identity, sorted by whether a report would show it.
+   */
+  private static final class Contents {
+    final Set<Object> shown = Collections.newSetFromMap(new IdentityHashMap<>());
+    final Set<Object> hidden = Collections.newSetFromMap(new IdentityHashMap<>());
+
+    static Contents of(@Nullable Object value, TypeCatalog catalog) {
+      Contents parts = new Contents();
+      List<@Nullable Object> sensitive = new ArrayList<>();
+      collect(new ArrayList<>(Collections.singleton(value)), parts.shown, sensitive, catalog);
+      collect(sensitive, parts.hidden, sensitive, catalog);
+      return parts;
+    }
+
+    /**
+     * Moves all that is pending, with its parts, into {@code found}. Sensitive components go to
+     * their own list.
+     */
+    private static void collect(
+        List<@Nullable Object> pending,
+        Set<Object> found,
+        List<@Nullable Object> sensitive,
+        TypeCatalog catalog) {
+      while (!pending.isEmpty()) {
+        Object next = pending.remove(pending.size() - 1);
+        if (next == null || !found.add(next)) {
+          continue;
+        }
+        ValueKind kind = ValueKind.of(next, catalog);
+        if (kind == ValueKind.RECORD) {
+          for (Property property : catalog.modelOf(next).properties()) {
+            (property.isSensitive() ? sensitive : pending).add(property.read(next));
+          }
+        } else {
+          pending.addAll(kind.parts(next, catalog));
+        }
+      }
+    }
   }
 }

@@ -1,5 +1,6 @@
 package dev.satisfier.internal.value;
 
+import java.util.HexFormat;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -49,5 +50,20 @@ public final class TextRules {
     } catch (StackOverflowError e) {
       return null;
     }
+  }
+
+  /** Returns whether a text is five groups of 8, 4, 4, 4 and 12 hexadecimal digits. */
+  public static boolean isUuid(CharSequence text) {
+    if (text.length() != 36) {
+      return false;
+    }
+    for (int i = 0; i < 36; i++) {
+      char c = text.charAt(i);
+      boolean betweenGroups = i == 8 || i == 13 || i == 18 || i == 23;
+      if (betweenGroups ? c != '-' : !HexFormat.isHexDigit(c)) {
+        return false;
+      }
+    }
+    return true;
   }
 }

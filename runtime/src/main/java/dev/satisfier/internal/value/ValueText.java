@@ -38,7 +38,7 @@ public final class ValueText {
 
   /** Returns a map's key as a path segment: text as it is, anything else as it is shown. */
   public static String ofKey(@Nullable Object key, TypeCatalog catalog) {
-    if (key instanceof Character || ValueKind.of(key, catalog) == ValueKind.TEXT) {
+    if (key instanceof Character || isPlainText(key, catalog)) {
       return String.valueOf(key);
     }
     return of(key, catalog);
@@ -112,7 +112,7 @@ public final class ValueText {
     }
     ValueKind kind = ValueKind.of(value, catalog);
     switch (kind) {
-      case TEXT -> quoted((CharSequence) value, 0);
+      case TEXT -> text((CharSequence) value);
       case NUMBER -> out.append(line(Numbers.text((Number) value)));
       case BYTES -> items("[", Sequences.view(value, 1), "]", this::append);
       case SEQUENCE, SET -> items("[", kind.parts(value, catalog), "]", this::append);
@@ -121,6 +121,22 @@ public final class ValueText {
       case RECORD -> components(value, catalog.modelOf(value));
       default -> opaque(value);
     }
+  }
+
+  private void text(CharSequence text) {
+    if (isPlainText(text, catalog)) {
+      quoted(text, 0);
+    } else {
+      opaque(text);
+    }
+  }
+
+  /** A user's class can be a text and yet be made from a record with a secret. */
+  private static boolean isPlainText(@Nullable Object value, TypeCatalog catalog) {
+    return value instanceof String
+        || (value != null
+            && ValueKind.of(value, catalog) == ValueKind.TEXT
+            && !catalog.mayEncloseSecret(value));
   }
 
   private <E extends @Nullable Object> void items(

@@ -1,0 +1,408 @@
+package dev.satisfier.processor.emit.check;
+
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeName;
+import dev.satisfier.processor.emit.source.Condition;
+import dev.satisfier.processor.emit.source.GeneratedFile;
+import dev.satisfier.processor.emit.source.GeneratedNames;
+import dev.satisfier.processor.emit.source.StringLiterals;
+import dev.satisfier.processor.model.CheckMethod;
+import dev.satisfier.processor.model.Constraint;
+import dev.satisfier.processor.model.Content;
+import dev.satisfier.processor.model.MessageTemplate;
+import dev.satisfier.processor.model.Property;
+import dev.satisfier.processor.model.TypeModel;
+import dev.satisfier.processor.model.TypeShape;
+import dev.satisfier.support.Argument;
+import dev.satisfier.support.Report;
+import java.util.ArrayList;
+import java.util.List;
+import javax.lang.model.element.Modifier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes the walk that reports every fault. It runs only after a test has failed.
+ *
+ * <pre>
+ * private static void explainSku(String sku, Report report) {
+ *   if (!report.present(sku)) return;
+ *   report.check(sku.startsWith("SKU-"), sku, "startsWith", "\"SKU-\"");
+ * }
+ * </pre>
+ */
+public final class ExplainEmitter {
+  static final CodeBlock REPORT = CodeBlock.of("report");
+
+  private final GeneratedFile file;
+  private final CheckEmitters checks;
+  private final TypeModel model;
+
+  ExplainEmitter(GeneratedFile file, CheckEmitters checks) {
+    this.file = file;
+    this.checks = checks;
+    this.model = file.model;
+  }
+
+  /** Returns {@code explain}, and the hook for the rules across components if there are any. */
+  public List<MethodSpec> methods() {
+    boolean hasChecks =
+        !model.invariants().isEmpty() || model.properties().size() > checks.components.size();
+    return checks.sound && hasChecks ? List.of(explain(), explainChecks()) : List.of(explain());
+  }
+
+  private MethodSpec explain() {
+    MethodSpec.Builder method =
+        MethodSpec.methodBuilder(GeneratedNames.EXPLAIN)
+            .addJavadoc("Reports each declared rule that a value, which is not null, breaks.\n")
+            .addModifiers(Modifier.PUBLIC, Modifier.STATIC)
+            .addTypeVariables(file.typeVariables())
+            .addParameter(file.type(), file.self());
+    file.arguments().forEach(argument -> method.addParameter(Argument.class, argument));
+    method.addParameter(Report.class, "report");
+    Content.Variants members = model.members();
+    if (!checks.sound) {
+      return method.build();
+    } else if (members != null) {
+      return method.addCode(content(checks.whole(members), members)).build();
+    }
+    boolean recursive = model.recursion() == TypeModel.Recursion.RECURSIVE;
+    method.addStatement(
+        "if (!report.$L) return",
+        recursive ? "enter(" + TestEmitter.selfWithArguments(file) + ")" : "open()");
+    if (!model.invariants().isEmpty()) {
+      method.addStatement("int mark = report.mark()");
+    }
+    model
+        .components()
+        .forEach(
+            component ->
+                method.addCode(of(checks.placeOf(component), file.read(component), at(component))));
+    CodeBlock getters = getters();
+    if (model.invariants().isEmpty()) {
+      method.addCode(getters);
+    } else if (getters.isEmpty()) {
+      method.addStatement(
+          "if (report.isCleanSince(mark)) TYPE.explainChecks($N, report)", file.self());
+    } else {
+      method
+          .beginControlFlow("if (report.isCleanSince(mark))")
+          .addStatement("TYPE.explainChecks($N, report)", file.self())
+          .nextControlFlow("else")
+          .addCode(getters)
+          .endControlFlow();
+    }
+    return method.addStatement("report.$L()", recursive ? "leave" : "close").build();
+  }
+
+  // report.at("end").check(trip.endsAfterStart(), trip.end(), "check", "endsAfterStart()");
+  private MethodSpec explainChecks() {
+    MethodSpec.Builder method =
+        GeneratedFile.hook("explainChecks", TypeName.VOID)
+            .addParameter(file.wild(), file.self())
+            .addParameter(Report.class, "report")
+            .addCode(getters());
+    for (CheckMethod invariant : model.invariants()) {
+      Property at =
+          model.components().stream()
+              .filter(component -> component.name().equals(invariant.path()))
+              .findAny()
+              .orElse(null);
+      CodeBlock report =
+          saying(
+              at == null ? CodeBlock.of("report.atRecord()") : at(at), invariant.use().message());
+      method.addCode(
+          skippable(
+              CodeBlock.builder()
+                  .addStatement(
+                      "$L$Z.check($N.$N(),$W$L,$W$S,$W$S)",
+                      report,
+                      file.self(),
+                      invariant.method(),
+                      at == null ? file.self() : file.read(at),
+                      "check",
+                      invariant.method() + "()")
+                  .build()));
+    }
+    return method.build();
+  }
+
+  // explainOrdered(trip.isOrdered(), report.atGetter(trip, "ordered"));
+  private CodeBlock getters() {
+    CodeBlock.Builder code = CodeBlock.builder();
+    model.properties().stream()
+        .filter(property -> !property.isStored())
+        .forEach(
+            getter ->
+                code.add(
+                    skippable(
+                        of(
+                            checks.placeOf(getter),
+                            file.read(getter),
+                            CodeBlock.of("report.atGetter($N, $S)", file.self(), getter.name())))));
+    return code.build();
+  }
+
+  /** Guards a call of the user's method, which a test would not have reached after a fault. */
+  private static CodeBlock skippable(CodeBlock statements) {
+    return CodeBlock.builder()
+        .beginControlFlow("try")
+        .add(statements)
+        .nextControlFlow("catch ($T | $T thrown)", Exception.class, AssertionError.class)
+        .addStatement("if (!report.skipsRule()) throw thrown")
+        .endControlFlow()
+        .build();
+  }
+
+  /** Returns the statement, if one is needed, that explains a value into {@code report}. */
+  CodeBlock of(CheckedPlace place, CodeBlock value, CodeBlock report) {
+    return place.shape.acceptsAll()
+        ? CodeBlock.of("")
+        : CodeBlock.builder().addStatement(call(place, value, report)).build();
+  }
+
+  /** Returns the call that explains a value at a place where not everything passes. */
+  CodeBlock call(CheckedPlace place, CodeBlock value, CodeBlock report) {
+    if (!place.shape.hasRules()) {
+      return CodeBlock.of("$L.require($L)", sayingOfNull(report, place.shape), value);
+    }
+    String method =
+        place.member(
+            "explain",
+            "",
+            name -> {
+              int position = file.methods.size();
+              file.methods.add(
+                  position,
+                  place
+                      .method(name)
+                      .addParameter(Report.class, "report")
+                      .addCode(body(place))
+                      .build());
+            });
+    return place.call(method, value, report, false);
+  }
+
+  /** Returns the call that reports a value as missing. */
+  public static CodeBlock absent(TypeShape shape) {
+    return CodeBlock.of("$L.require(null)", sayingOfNull(REPORT, shape));
+  }
+
+  /** Returns the call that reports null to the constraints which refuse it. */
+  public CodeBlock whenNull(CheckedPlace place) {
+    String method =
+        place.member(
+            "explainNull",
+            "",
+            name -> {
+              MethodSpec.Builder written =
+                  MethodSpec.methodBuilder(name)
+                      .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
+                      .addParameter(Report.class, "report");
+              for (Constraint constraint : place.shape.againstNull()) {
+                written.addStatement(
+                    statement(
+                        constraint,
+                        RuleConditions.check(
+                            Condition.never(),
+                            CodeBlock.of("null"),
+                            constraint.rule().reason(place.shape.type()))));
+              }
+              file.methods.add(written.build());
+            });
+    return CodeBlock.of("$N(report)", method);
+  }
+
+  private static CodeBlock statement(Constraint constraint, CodeBlock check) {
+    MessageTemplate template = constraint.template();
+    CodeBlock report =
+        template == null ? saying(REPORT, constraint.use().message()) : filling(REPORT, template);
+    return GroupGuards.guarded(constraint, CodeBlock.of("$L.$L", report, check));
+  }
+
+  private CodeBlock body(CheckedPlace place) {
+    TypeShape shape = place.shape;
+    CodeBlock.Builder body = CodeBlock.builder();
+    // What null means for a type variable is up to its argument, unless the place itself says.
+    CodeBlock nullByArgument =
+        shape.content() instanceof Content.Parameter parameter && !shape.presence().optional()
+            ? CodeBlock.of("$L.explain($N, report)", checks.rulesOf(parameter), place.variable)
+            : null;
+    if (shape.refusesNull()) {
+      body.addStatement("if (!$L.present($N)) return", sayingOfNull(REPORT, shape), place.variable);
+    } else if (!shape.againstNull().isEmpty() && !shape.type().isPrimitive()) {
+      body.beginControlFlow("if ($N == null)", place.variable);
+      if (nullByArgument != null) {
+        body.addStatement("int mark = report.mark()")
+            .addStatement(nullByArgument)
+            .addStatement("if (report.isCleanSince(mark)) $L", whenNull(place));
+      } else {
+        body.addStatement(whenNull(place));
+      }
+      body.addStatement("return").endControlFlow();
+    } else if (nullByArgument != null) {
+      if (shape.valid().isEmpty() && !((Content.Parameter) shape.content()).bound().hasRules()) {
+        return body.addStatement(nullByArgument).build();
+      }
+      body.beginControlFlow("if ($N == null)", place.variable)
+          .addStatement(nullByArgument)
+          .addStatement("return")
+          .endControlFlow();
+    } else if (!shape.type().isPrimitive()) {
+      body.addStatement("if ($N == null) return", place.variable);
+    }
+    for (Constraint constraint : shape.valid()) {
+      body.addStatement(
+          statement(
+              constraint,
+              new RuleConditions(file, place, constraint, CodeBlock.of("report.scope()"))
+                  .explain()));
+    }
+    return body.add(
+            shape.content() instanceof Content.Parameter parameter
+                ? parameter(place, parameter)
+                : content(place, shape.content()))
+        .build();
+  }
+
+  /**
+   * Explains a value by the bound of its type variable, and by the argument of each variable on the
+   * way there.
+   */
+  private CodeBlock parameter(CheckedPlace place, Content.Parameter own) {
+    List<CodeBlock> arguments = new ArrayList<>();
+    Content bound = own;
+    for (; bound instanceof Content.Parameter parameter; bound = parameter.bound()) {
+      arguments.add(0, checks.rulesOf(parameter));
+    }
+    CodeBlock byBound = content(place, bound);
+    CodeBlock.Builder code = CodeBlock.builder();
+    if (byBound.isEmpty() && arguments.size() == 1) {
+      return code.addStatement("$L.explain($N, report)", arguments.get(0), place.variable).build();
+    }
+    code.addStatement("int mark = report.mark()").add(byBound);
+    for (CodeBlock argument : arguments) {
+      // Explaining a faulty value twice at each level of a recursion would take exponential time.
+      code.addStatement(
+          place.shape.type().recurses()
+              ? "if (report.isCleanSince(mark)) $L.explain($N, report)"
+              : "report.merge(mark, $L, $N)",
+          argument,
+          place.variable);
+    }
+    return code.build();
+  }
+
+  private CodeBlock content(CheckedPlace place, Content content) {
+    if (!content.hasRules()) {
+      return CodeBlock.of("");
+    } else if (content instanceof Content.Nested nested) {
+      return nested(place, nested);
+    } else if (content instanceof Content.Maybe maybe) {
+      return optional(place, maybe);
+    } else if (content instanceof Content.View view) {
+      return of(place.child(view.result(), "content"), checks.resultOf(place, view), REPORT);
+    } else if (content instanceof Content.Elements elements) {
+      CheckedPlace element = place.child(elements.element(), "element");
+      return loop(
+          checks.loopOver(place, element),
+          of(element, element.value(), CodeBlock.of("report.next()")));
+    } else if (content instanceof Content.Entries entries) {
+      return loop(
+          checks.loopOverEntries(place),
+          CodeBlock.builder()
+              .add(
+                  of(
+                      place.child(entries.key(), "key"),
+                      CodeBlock.of("entry.getKey()"),
+                      CodeBlock.of("report.atKey(entry.getKey())")))
+              .add(
+                  of(
+                      place.child(entries.value(), "value"),
+                      CodeBlock.of("entry.getValue()"),
+                      CodeBlock.of("report.atValue(entry.getKey())")))
+              .build());
+    }
+    return checks.forEachMember(
+        place,
+        (Content.Variants) content,
+        (nested, value) ->
+            checks.callNested(place, nested, GeneratedNames.EXPLAIN, value, "report"));
+  }
+
+  // if (report.isThorough() || !holds(line, report.scope())) { explain(line, report); }
+  private CodeBlock nested(CheckedPlace place, Content.Nested nested) {
+    CodeBlock explain =
+        checks.callNested(place, nested, GeneratedNames.EXPLAIN, place.value(), "report");
+    // Most elements pass, and a test is quicker. At each level of a recursion it would be
+    // quadratic.
+    if (!place.isInner || model.recursion() != TypeModel.Recursion.NONE || place.usesArguments) {
+      return CodeBlock.builder().addStatement(explain).build();
+    }
+    CodeBlock holds =
+        checks.callNested(place, nested, GeneratedNames.HOLDS, place.value(), "report.scope()");
+    return CodeBlock.builder()
+        .beginControlFlow("if (report.isThorough()$W|| !$L)", holds)
+        .addStatement(explain)
+        .endControlFlow()
+        .build();
+  }
+
+  private CodeBlock optional(CheckedPlace place, Content.Maybe maybe) {
+    TypeShape content = maybe.content();
+    CodeBlock.Builder code = CodeBlock.builder();
+    if (!content.presence().optional()) {
+      code.addStatement("if ($N.isEmpty()) $L", place.variable, absent(content));
+    }
+    if (content.hasRules()) {
+      CheckedPlace child = place.child(content, "content");
+      if (!content.againstNull().isEmpty()) {
+        code.addStatement("if ($N.isEmpty()) $L", place.variable, whenNull(child));
+      }
+      code.addStatement(
+          "if ($N.isPresent()) $L",
+          place.variable,
+          call(child, CodeBlock.of("$N.$N()", place.variable, maybe.getter()), REPORT));
+    }
+    return code.build();
+  }
+
+  private static CodeBlock loop(CodeBlock head, CodeBlock each) {
+    return CodeBlock.builder()
+        .beginControlFlow("if (report.open())")
+        .beginControlFlow("$L", head)
+        .addStatement("if (report.isFull()) break")
+        .add(each)
+        .endControlFlow()
+        .addStatement("report.close()")
+        .endControlFlow()
+        .build();
+  }
+
+  private static CodeBlock at(Property component) {
+    return CodeBlock.of(
+        "report.$L($S)", component.sensitive() ? "atSensitive" : "at", component.name());
+  }
+
+  private static CodeBlock sayingOfNull(CodeBlock report, TypeShape shape) {
+    MessageTemplate template = shape.nullTemplate();
+    return template == null
+        ? saying(report, shape.presence().message())
+        : filling(report, template);
+  }
+
+  private static CodeBlock filling(CodeBlock report, MessageTemplate template) {
+    CodeBlock.Builder call =
+        CodeBlock.builder().add("$L.filling($L", report, StringLiterals.of(template.text()));
+    template
+        .parameters()
+        .forEach((name, value) -> call.add(",$W$S, $L", name, StringLiterals.of(value)));
+    return call.add(")$Z").build();
+  }
+
+  private static CodeBlock saying(CodeBlock report, @Nullable String message) {
+    return message == null
+        ? report
+        : CodeBlock.of("$L.saying($L)$Z", report, StringLiterals.of(message));
+  }
+}

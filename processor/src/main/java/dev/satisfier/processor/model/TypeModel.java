@@ -1,0 +1,95 @@
+package dev.satisfier.processor.model;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A type that gets a satisfier.
+ *
+ * @param members what a sealed interface permits, or null for a type that has properties
+ * @param insistsOnParse whether it says {@code @Spec(parse = true)}
+ * @param needsValid whether nesting needs {@code @Valid}, as under Jakarta's rules
+ * @param isForeign whether it comes from a {@code @SpecFor}, which reads no constraints
+ * @param observations what else was found while it was read
+ */
+public record TypeModel(
+    ClassRef type,
+    ClassRef satisfier,
+    boolean isPublic,
+    List<TypeParameter> parameters,
+    List<Property> properties,
+    List<CheckMethod> invariants,
+    Content.@Nullable Variants members,
+    String discriminator,
+    IgnoredKeys ignoredKeys,
+    OpaqueParts opaqueParts,
+    boolean hasOwnEquals,
+    boolean insistsOnParse,
+    boolean needsValid,
+    boolean isForeign,
+    Recursion recursion,
+    Surroundings surroundings,
+    List<Observation> observations,
+    SourceSite site) {
+
+  /** A type parameter, and whether null passes for it when nobody supplies an argument. */
+  public record TypeParameter(String name, List<TypeRef> bounds, boolean allowsNull) {}
+
+  /** How a type stands to cycles among types. */
+  public enum Recursion {
+    NONE,
+    /** It holds a recursive type. */
+    HOLDS,
+    /** It can hold itself. */
+    RECURSIVE
+  }
+
+  /**
+   * What generated code must know of the user's build.
+   *
+   * @param shadowed the names in {@code java.lang} that a type of the user's package hides
+   * @param lints the compiler's warnings that naming the user's types can draw, as
+   *     {@code @SuppressWarnings} calls them
+   * @param isEclipse whether the compiler is Eclipse's, which has other names for its warnings
+   */
+  public record Surroundings(
+      Set<String> shadowed, boolean hasJspecify, Set<String> lints, boolean isEclipse) {}
+
+  /** Returns the properties that an instance is made from, in the constructor's order. */
+  public List<Property> components() {
+    return properties.stream().filter(Property::isStored).toList();
+  }
+
+  /** Returns every place in the type, at any depth. */
+  public Stream<TypeShape> shapes() {
+    return (members != null
+            ? members.children().stream()
+            : properties.stream().map(Property::shape))
+        .flatMap(TypeShape::all);
+  }
+
+  /** Returns each mention of a type with a satisfier. */
+  public Stream<Content.Nested> nested() {
+    return Stream.concat(Stream.ofNullable(members), shapes().map(TypeShape::content))
+        .flatMap(TypeModel::nestedIn);
+  }
+
+  /** Returns whether any rule was written, beyond the one on null that needs no annotation. */
+  public boolean hasConstraints() {
+    return !invariants.isEmpty()
+        || shapes()
+            .anyMatch(
+                shape -> !shape.constraints().isEmpty() || shape.presence().insisted() != null);
+  }
+
+  private static Stream<Content.Nested> nestedIn(Content content) {
+    if (content instanceof Content.Parameter parameter) {
+      return nestedIn(parameter.bound());
+    } else if (content instanceof Content.Variants variants) {
+      return variants.nested().stream();
+    }
+    return content instanceof Content.Nested nested ? Stream.of(nested) : Stream.empty();
+  }
+}

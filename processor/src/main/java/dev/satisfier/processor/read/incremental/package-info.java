@@ -1,0 +1,7 @@
+/**
+ * Tells Gradle and Eclipse, which compile only what a change affects, what a satisfier depends on.
+ */
+@NullMarked
+package dev.satisfier.processor.read.incremental;
+
+import org.jspecify.annotations.NullMarked;

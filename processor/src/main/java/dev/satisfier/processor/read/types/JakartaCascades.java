@@ -1,0 +1,115 @@
+package dev.satisfier.processor.read.types;
+
+import dev.satisfier.processor.model.Content;
+import dev.satisfier.processor.model.Observation;
+import dev.satisfier.processor.model.Observation.Cascade.Destination;
+import dev.satisfier.processor.model.SourceSite;
+import dev.satisfier.processor.read.elements.Mirrors;
+import java.util.ArrayList;
+import java.util.Calendar;
+import java.util.Date;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
+import org.jspecify.annotations.Nullable;
+
+/** Notes where {@code @Valid}, or nesting, leads to Jakarta rules that no satisfier checks. */
+final class JakartaCascades {
+  private final RoundContext context;
+  private final TypeBeingRead owner;
+  private final SourceSite site;
+
+  JakartaCascades(RoundContext context, TypeBeingRead owner, SourceSite site) {
+    this.context = context;
+    this.owner = owner;
+    this.site = site;
+  }
+
+  /** Looks at one place, and not at those inside it. */
+  void atPlace(TypeElement type, Content content, TypePosition position) {
+    boolean isContainer =
+        !(content instanceof Content.Nothing || content instanceof Content.Variants);
+    boolean isFollowed = position.followsCascade() && (position.isValid() || !owner.needsValid());
+    if (isFollowed
+        && !(content instanceof Content.Nested)
+        && !(isContainer && Mirrors.isJdk(type))) {
+      leadsTo(type, position.where(), position.isValid());
+    }
+  }
+
+  /** Looks at a place whose type is a variable with nothing known of its bound. */
+  void atVariable(String name, TypePosition position) {
+    if (position.followsCascade() && position.isValid()) {
+      owner.note(
+          new Observation.Cascade(
+              site,
+              Destination.TYPE_VARIABLE,
+              position.where(),
+              name,
+              owner.type().getSimpleName().toString()));
+    }
+  }
+
+  void leadsTo(TypeElement type, String where, boolean valid) {
+    if (Mirrors.isSealedInterface(type) && !Mirrors.isJdk(type)) {
+      type.getPermittedSubclasses()
+          .forEach(member -> leadsTo(Mirrors.elementOf(member), where, valid));
+    } else if (!Mirrors.isRecord(type)) {
+      if (valid && !hasNoRules(type)) {
+        note(Destination.CLASS, where, type);
+      }
+    } else if (context.satisfiers.of(type, owner.origin()) == null
+        || !owner.names().isVisible(type)) {
+      // Satisfier's own rules are noted where nesting is read, unless that waits for @Valid.
+      TypeElement ruled =
+          owner.needsValid() && context.annotationsOf(type).findAny().isPresent()
+              ? type
+              : withJakartaRulesIn(type);
+      if (ruled != null) {
+        note(
+            valid && ruled.equals(type) ? Destination.VALID_RECORD : Destination.HELD_RECORD,
+            where,
+            ruled);
+      }
+    }
+  }
+
+  /** Returns the record itself or, where nesting needs no annotation, one that it holds. */
+  private @Nullable TypeElement withJakartaRulesIn(TypeElement record) {
+    List<TypeElement> reached = new ArrayList<>(List.of(record));
+    Set<TypeElement> seen = new HashSet<>(reached);
+    for (int i = 0; i < reached.size(); i++) {
+      TypeElement next = reached.get(i);
+      if (i == 0 || context.satisfiers.own(next) == null) {
+        if (context.jakartaAnnotationsOf(next).findAny().isPresent()) {
+          return next;
+        } else if (!owner.needsValid()) {
+          context.graph.of(next).held().stream().filter(seen::add).forEach(reached::add);
+        }
+      }
+    }
+    return null;
+  }
+
+  /** Values that can carry no constraints, on which {@code @Valid} does nothing anywhere. */
+  private boolean hasNoRules(TypeElement type) {
+    if (type.getKind() == ElementKind.ENUM) {
+      return type.getEnclosedElements().stream()
+          .allMatch(member -> context.jakarta.among(member.getAnnotationMirrors()).isEmpty());
+    }
+    return Mirrors.isJdk(type)
+        && (type.getModifiers().contains(Modifier.FINAL)
+            || Stream.of(Number.class, CharSequence.class, Date.class, Calendar.class)
+                .anyMatch(value -> context.hierarchy.isA(type, value)));
+  }
+
+  private void note(Destination destination, String where, TypeElement type) {
+    owner.note(
+        new Observation.Cascade(
+            site, destination, where, type.getSimpleName().toString(), Mirrors.nameOf(type)));
+  }
+}
