@@ -1,21 +1,26 @@
 package dev.satisfier.blackbox.shapes.random;
 
 import java.lang.reflect.Array;
+import java.lang.reflect.Field;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Reaches a family's classes by reflection. */
-record Compiled(Family family, ClassLoader loader) {
+/**
+ * Reaches a family's classes by reflection.
+ *
+ * @param warnedSites where the compiler said that rules are not checked: {@code S}, {@code R0.name}
+ */
+record Compiled(Family family, ClassLoader loader, Set<String> warnedSites) {
   Class<?> classOf(Declaration declaration) {
     return load("$" + declaration.name);
   }
@@ -29,6 +34,29 @@ record Compiled(Family family, ClassLoader loader) {
             .findFirst()
             .orElseThrow();
     return invoke(method, null, arguments);
+  }
+
+  boolean parses(Declaration declaration) {
+    return Stream.of(load("_" + declaration.name + "Satisfier").getMethods())
+        .anyMatch(each -> each.getName().equals("parse"));
+  }
+
+  /** Makes a call during which the constructor of the record with this name, if any, throws. */
+  <T> T whileRefusing(String name, Supplier<T> call) {
+    if (name.isEmpty()) {
+      return call.get();
+    }
+    try {
+      Field refusing = load("").getField("refusing");
+      refusing.set(null, name);
+      try {
+        return call.get();
+      } finally {
+        refusing.set(null, "");
+      }
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalStateException(e);
+    }
   }
 
   /** Makes the real object for a value. */
@@ -51,17 +79,28 @@ record Compiled(Family family, ClassLoader loader) {
       IntStream.range(0, elements.size()).forEach(i -> Array.set(array, i, elements.get(i)));
       return array;
     }
-    Instance record = (Instance) value;
-    List<Place> arguments = ((Type.Named) place.type()).arguments();
-    Object[] values = new Object[record.values().size()];
-    Arrays.setAll(
-        values,
-        i ->
-            make(
-                record.declaration().components.get(i).place().given(arguments),
-                record.values().get(i)));
+    return makeRecord((Type.Named) place.type(), (Instance) value);
+  }
+
+  private Object makeRecord(Type.Named type, Instance record) {
+    List<Place> places = record.declaration().placesIn(type);
+    List<List<Object>> loops = new ArrayList<>();
+    Object[] values = new Object[places.size()];
+    for (int i = 0; i < values.length; i++) {
+      if (record.values().get(i) instanceof List<?> list && list.contains(record)) {
+        // The record is the last in a list of its own, and is added once it exists.
+        List<Object> others =
+            new ArrayList<>((List<?>) make(places.get(i), list.subList(0, list.size() - 1)));
+        loops.add(others);
+        values[i] = others;
+      } else {
+        values[i] = make(places.get(i), record.values().get(i));
+      }
+    }
     try {
-      return classOf(record.declaration()).getConstructors()[0].newInstance(values);
+      Object real = classOf(record.declaration()).getConstructors()[0].newInstance(values);
+      loops.forEach(list -> list.add(real));
+      return real;
     } catch (ReflectiveOperationException e) {
       throw new IllegalStateException(e);
     }
@@ -71,6 +110,9 @@ record Compiled(Family family, ClassLoader loader) {
     try {
       return method.invoke(target, arguments);
     } catch (InvocationTargetException e) {
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
       throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
     } catch (IllegalAccessException e) {
       throw new IllegalStateException(e);

@@ -6,12 +6,26 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
-import java.util.stream.Stream;
 
 /** Draws values for a place. Most of their parts are valid, so that deep faults stand alone. */
 final class RandomValues {
   /** A copy of a value that differs from it at one place. */
   record Change(Object value, List<Object> path) {}
+
+  /**
+   * What surrounds a value.
+   *
+   * @param depth how many more records may nest
+   * @param mayLoop whether a record may hold itself. No one could end a class's equals on that
+   */
+  private record Around(int depth, boolean secret, boolean mayLoop) {
+    Around at(Place place) {
+      return new Around(
+          depth,
+          secret || place.rules().contains(Rule.SECRET),
+          mayLoop && !place.wildcard().hidesType());
+    }
+  }
 
   private final Random random;
   private final double carelessness;
@@ -21,49 +35,100 @@ final class RandomValues {
     this.carelessness = List.of(0.0, 0.03, 0.3).get(random.nextInt(3));
   }
 
-  /** Draws a value in which records nest no deeper than {@code depth}. */
-  Object draw(Place place, int depth) {
-    boolean careless = random.nextDouble() < carelessness;
-    boolean mayBeNull = !place.isPrimitive() && (careless || place.optional());
-    return mayBeNull && random.nextInt(4) == 0 ? null : present(place, depth, careless);
+  /** Draws a value in which records nest up to three deep. */
+  Object draw(Place root, boolean withCycles) {
+    return present(root, new Around(3, false, withCycles), false);
   }
 
-  Object present(Place place, int depth, boolean careless) {
+  private Object draw(Place place, Around around) {
+    boolean careless = random.nextDouble() < carelessness;
+    boolean mayBeNull = !place.isPrimitive() && (careless || place.optional());
+    return mayBeNull && random.nextInt(4) == 0 ? null : present(place, around, careless);
+  }
+
+  private Object present(Place place, Around outer, boolean careless) {
+    Around around = outer.at(place);
     if (place.type() instanceof Type.Scalar scalar) {
-      List<?> valid = scalar.values().stream().filter(value -> satisfies(place, value)).toList();
-      return pick(careless || valid.isEmpty() ? scalar.values() : valid);
+      return scalar(place, scalar, around.secret(), careless);
     } else if (place.type() instanceof Type.Sequence sequence) {
-      // A missing element is not a repeat for parse, as it is for exec.
-      boolean noHoles = place.rules().contains(Rule.UNIQUE) && !sequence.element().optional();
-      Stream<Object> elements =
-          Stream.generate(
-                  () ->
-                      noHoles
-                          ? present(sequence.element(), depth, careless)
-                          : draw(sequence.element(), depth))
-              .limit(size(place, depth, careless));
-      return (sequence.isSet() ? elements.distinct() : elements).toList();
+      return elements(place, sequence, around, careless);
     } else if (place.type() instanceof Type.Mapping mapping) {
       Map<Object, Object> map = new LinkedHashMap<>();
-      for (int i = size(place, depth, careless); i > 0; i--) {
-        map.put(present(mapping.key(), depth, careless), draw(mapping.value(), depth));
+      for (int i = size(place, around, careless); i > 0; i--) {
+        map.put(present(mapping.key(), around, careless), draw(mapping.value(), around));
       }
       return map;
     } else if (place.type() instanceof Type.Maybe maybe) {
-      return Optional.ofNullable(draw(maybe.content(), depth));
+      return Optional.ofNullable(draw(maybe.content(), around));
     }
-    Type.Named named = (Type.Named) place.type();
-    Declaration record =
-        named.declaration().members.isEmpty()
-            ? named.declaration()
-            : pick(named.declaration().members);
-    return depth == 0
-        ? null
-        : new Instance(
-            record,
-            record.components.stream()
-                .map(component -> draw(component.place().given(named.arguments()), depth - 1))
-                .toList());
+    return around.depth() == 0 ? null : instance((Type.Named) place.type(), around);
+  }
+
+  private Object scalar(Place place, Type.Scalar type, boolean secret, boolean careless) {
+    // A predicate shows its guard only on a value that breaks one of the two.
+    boolean anyWillDo =
+        careless
+            || (place.rules().stream().anyMatch(rule -> rule.code().equals("satisfies"))
+                && random.nextInt(4) == 0);
+    List<?> secrets = secret ? Scalars.secretsOf(type) : List.of();
+    for (List<?> values : List.of(secrets, type.values())) {
+      List<?> fitting =
+          values.stream().filter(each -> anyWillDo || satisfies(place, each)).toList();
+      if (!fitting.isEmpty()) {
+        return pick(fitting);
+      }
+    }
+    return type.values().isEmpty() ? null : pick(type.values());
+  }
+
+  private List<Object> elements(Place place, Type.Sequence type, Around around, boolean careless) {
+    boolean unique = place.rules().contains(Rule.UNIQUE);
+    // A missing element is not a repeat for parse, as it is for exec.
+    boolean noHoles = unique && !type.element().optional();
+    List<Object> elements = new ArrayList<>();
+    for (int i = size(place, around, careless); i > 0; i--) {
+      Object element =
+          noHoles ? present(type.element(), around, careless) : draw(type.element(), around);
+      if (unique && !elements.isEmpty() && random.nextInt(4) == 0) {
+        element = pick(elements);
+      }
+      if (!type.isSet() || !elements.contains(element)) {
+        elements.add(element);
+      }
+    }
+    return elements;
+  }
+
+  private Instance instance(Type.Named type, Around around) {
+    Declaration named = type.declaration();
+    List<Declaration> fitting = named.members.stream().filter(each -> each.fits(type)).toList();
+    if (named.kind == Declaration.Kind.SEALED && fitting.isEmpty()) {
+      return null;
+    }
+    Declaration record = fitting.isEmpty() ? named : pick(fitting);
+    boolean mayLoop = around.mayLoop() && !record.isOpaque() && !record.narrowsParent();
+    Instance instance = new Instance(record, new ArrayList<>());
+    List<Place> places = record.placesIn(type);
+    for (int i = 0; i < places.size(); i++) {
+      Declaration.Component component = record.components.get(i);
+      boolean secret = around.secret() || component.sensitive();
+      Object value = draw(places.get(i), new Around(around.depth() - 1, secret, mayLoop));
+      if (mayLoop && value instanceof List<?> list && isListOf(record, component.place())) {
+        List<Object> looped = new ArrayList<>(list.stream().filter(each -> each != null).toList());
+        looped.add(instance);
+        value = looped;
+      }
+      instance.values().add(value);
+    }
+    return instance;
+  }
+
+  private static boolean isListOf(Declaration record, Place place) {
+    return record.parameters.isEmpty()
+        && place.type() instanceof Type.Sequence list
+        && list.kind().equals("List")
+        && !list.element().wildcard().hidesType()
+        && list.element().type().equals(record.root().type());
   }
 
   /** Changes one scalar, or makes one part null. Returns null if it finds nothing to change. */
@@ -80,17 +145,12 @@ final class RandomValues {
       return inner == null ? null : new Change(Optional.ofNullable(inner.value()), inner.path());
     } else if (value instanceof Instance instance && !instance.values().isEmpty()) {
       int i = random.nextInt(instance.values().size());
-      Declaration.Component component = instance.declaration().components.get(i);
       Change inner =
           change(
-              component.place().given(((Type.Named) place.type()).arguments()),
+              instance.declaration().placesIn((Type.Named) place.type()).get(i),
               instance.values().get(i),
-              Interpreter.plus(path, component.name()));
-      return inner == null
-          ? null
-          : new Change(
-              new Instance(instance.declaration(), with(instance.values(), i, inner.value())),
-              inner.path());
+              Interpreter.plus(path, instance.declaration().components.get(i).name()));
+      return inner == null ? null : new Change(with(instance, i, inner.value()), inner.path());
     } else if (place.type() instanceof Type.Sequence sequence
         && !sequence.isSet()
         && value instanceof List<?> list
@@ -112,20 +172,27 @@ final class RandomValues {
     return null;
   }
 
-  private int size(Place place, int depth, boolean careless) {
-    return careless
-        ? random.nextInt(4)
-        : !place.rules().isEmpty() ? 1 : depth == 0 ? 0 : random.nextInt(3);
-  }
-
-  private static boolean satisfies(Place place, Object value) {
-    return place.rules().stream().allMatch(rule -> rule.holds().test(value));
+  static Instance with(Instance instance, int index, Object value) {
+    return new Instance(instance.declaration(), with(instance.values(), index, value));
   }
 
   private static List<Object> with(List<?> list, int index, Object value) {
     List<Object> changed = new ArrayList<>(list);
     changed.set(index, value);
     return changed;
+  }
+
+  private int size(Place place, Around around, boolean careless) {
+    if (careless) {
+      return random.nextInt(4);
+    } else if (!place.rules().isEmpty() && !place.rules().equals(List.of(Rule.UNIQUE))) {
+      return 1;
+    }
+    return around.depth() == 0 ? 0 : random.nextInt(3);
+  }
+
+  private static boolean satisfies(Place place, Object value) {
+    return place.rules().stream().allMatch(rule -> rule.holds().test(value));
   }
 
   private <T> T pick(List<? extends T> choices) {

@@ -8,6 +8,7 @@ import java.math.BigDecimal;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -17,9 +18,44 @@ import java.util.function.Predicate;
 
 /**
  * A constraint: its annotation, what it means in plain Java, and its twin in {@link Expectations}.
+ *
+ * @param declaration the source of a type that the annotation needs, or nothing
  */
-record Rule(String source, String code, Predicate<Object> holds, Expectation<?> twin) {
+record Rule(
+    String source, String code, Predicate<Object> holds, Expectation<?> twin, String declaration) {
   static final Rule UNIQUE = new Rule("@Unique", "unique", value -> true, Expectations.unique());
+  static final Rule NOT_EMPTY =
+      new Rule("@NotEmpty", "notEmpty", value -> size(value) > 0, Expectations.notEmpty());
+
+  /** Makes a secret of a type argument, and refuses nothing. */
+  static final Rule SECRET =
+      new Rule(
+          "@Secret",
+          "",
+          value -> true,
+          Expectations.anything(),
+          "@Sensitive @java.lang.annotation.Target(java.lang.annotation.ElementType.TYPE_USE) @interface Secret {}");
+
+  // In each pair, the predicate throws on values that the rule before it refuses.
+  static final List<Rule> GUARDED_TEXT =
+      List.of(
+          length(3, 9),
+          satisfies("Third", "String", "x.charAt(2) != 'm'", x -> ((String) x).charAt(2) != 'm'));
+  static final List<Rule> GUARDED_NUMBER =
+      List.of(
+          choice(false, List.of(1)),
+          satisfies(
+              "Share",
+              "Number",
+              "6 / (x.intValue() - 1) > 0",
+              x -> 6 / (((Number) x).intValue() - 1) > 0));
+  static final List<Rule> GUARDED_COLLECTION =
+      List.of(
+          NOT_EMPTY, satisfies("Split", "Collection<?>", "6 / x.size() > 3", x -> 6 / size(x) > 3));
+
+  Rule(String source, String code, Predicate<Object> holds, Expectation<?> twin) {
+    this(source, code, holds, twin, "");
+  }
 
   /** Returns rules for a scalar that some value satisfies together. */
   static List<Rule> forScalar(Class<?> type, Random random) {
@@ -59,7 +95,7 @@ record Rule(String source, String code, Predicate<Object> holds, Expectation<?> 
             "size",
             value -> size(value) >= min && size(value) <= max,
             Expectations.size(min, max)));
-    rules.add(new Rule("@NotEmpty", "notEmpty", value -> size(value) > 0, Expectations.notEmpty()));
+    rules.add(NOT_EMPTY);
     if (mayBeUnique) {
       rules.add(UNIQUE);
     }
@@ -97,12 +133,26 @@ record Rule(String source, String code, Predicate<Object> holds, Expectation<?> 
             "matches",
             text -> text.matches("[a-z]+"),
             Expectations.matches("[a-z]+")),
-        text(
-            "@Length(min = " + min + ", max = " + max + ")",
-            "length",
-            text -> text.codePoints().count() >= min && text.codePoints().count() <= max,
-            Expectations.length(min, max)),
+        length(min, max),
         choice(false, List.of("az", "b")));
+  }
+
+  private static Rule length(int min, int max) {
+    return text(
+        "@Length(min = " + min + ", max = " + max + ")",
+        "length",
+        text -> text.codePoints().count() >= min && text.codePoints().count() <= max,
+        Expectations.length(min, max));
+  }
+
+  private static Rule satisfies(String name, String type, String body, Predicate<Object> holds) {
+    return new Rule(
+        "@Satisfies(" + name + ".class)",
+        "satisfies",
+        holds,
+        Expectations.satisfies(name, holds),
+        "static class %s implements Predicate<%2$s> { public boolean test(%2$s x) { return %3$s; } }"
+            .formatted(name, type, body));
   }
 
   private static Rule text(
@@ -148,7 +198,10 @@ record Rule(String source, String code, Predicate<Object> holds, Expectation<?> 
   }
 
   private static int size(Object value) {
-    return value instanceof Map<?, ?> map ? map.size() : ((List<?>) value).size();
+    if (value instanceof String text) {
+      return text.length();
+    }
+    return value instanceof Map<?, ?> map ? map.size() : ((Collection<?>) value).size();
   }
 
   static boolean isFinite(Number number) {

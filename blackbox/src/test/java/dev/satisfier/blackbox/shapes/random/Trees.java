@@ -44,10 +44,10 @@ final class Trees {
 
   private static Object input(Instance record, Type.Named type, Random random) {
     Map<String, Object> tree = new HashMap<>();
+    List<Place> places = record.declaration().placesIn(type);
     for (int i = 0; i < record.values().size(); i++) {
       Declaration.Component component = record.declaration().components.get(i);
-      Object node =
-          input(component.place().given(type.arguments()), record.values().get(i), random);
+      Object node = input(places.get(i), record.values().get(i), random);
       if (node != null || random.nextBoolean()) {
         tree.put(component.key(), node);
       }
@@ -56,6 +56,25 @@ final class Trees {
       tree.put("type", record.declaration().name);
     }
     return tree;
+  }
+
+  /** Returns whether a secret stands behind a wildcard, where input does not show it to be one. */
+  static boolean hasUndeclaredSecret(Place place, Object value) {
+    List<Place> parts = place.type().parts();
+    if (place.wildcard().hidesType()) {
+      return Scalars.showsSecret(String.valueOf(value));
+    } else if (value instanceof Optional<?> optional) {
+      return hasUndeclaredSecret(parts.get(0), optional.orElse(null));
+    } else if (value instanceof List<?> list) {
+      return list.stream().anyMatch(each -> hasUndeclaredSecret(parts.get(0), each));
+    } else if (value instanceof Map<?, ?> map) {
+      return map.values().stream().anyMatch(each -> hasUndeclaredSecret(parts.get(1), each));
+    } else if (value instanceof Instance record) {
+      List<Place> places = record.declaration().placesIn((Type.Named) place.type());
+      return IntStream.range(0, places.size())
+          .anyMatch(i -> hasUndeclaredSecret(places.get(i), record.values().get(i)));
+    }
+    return false;
   }
 
   /** Returns a real object in a form that {@code equals} compares deeply. Empty counts as null. */
@@ -82,7 +101,10 @@ final class Trees {
     Object at = root;
     Object lastKey = null;
     for (Object segment : mismatch.path().segments()) {
-      Object holder = at instanceof Optional<?> optional ? optional.orElseThrow() : at;
+      Object holder = at;
+      while (holder instanceof Optional<?> optional) {
+        holder = optional.orElseThrow();
+      }
       if (holder instanceof Map<?, ?> map) {
         lastKey =
             map.keySet().stream()

@@ -3,14 +3,11 @@ package dev.satisfier.blackbox.shapes.random;
 import dev.satisfier.Collector;
 import dev.satisfier.Expectation;
 import dev.satisfier.expect.Expectations;
-import java.lang.reflect.Method;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
 
 /** Says what a place's annotations say with {@link Expectations} and the generated builders. */
 record Twins(Compiled compiled) {
@@ -48,36 +45,25 @@ record Twins(Compiled compiled) {
         && (((Optional<?>) actual).isPresent() || !maybe.content().optional())) {
       all = all.and(untyped(Expectations.present(of(maybe.content()))));
     } else if (place.type() instanceof Type.Named named) {
-      all = all.and(built(named.declaration(), named.arguments(), actual));
+      all = all.and(built(named.declaration(), named, actual));
     }
     return all;
   }
 
-  private Expectation<Object> built(Declaration declaration, List<Place> arguments, Object actual) {
+  private Expectation<Object> built(Declaration declaration, Type.Named type, Object actual) {
     Object builder = compiled.call(declaration, "expect");
     for (Declaration member : declaration.members) {
       if (compiled.classOf(member).isInstance(actual)) {
-        builder =
-            name(builder, member.name.toLowerCase(Locale.ROOT), built(member, arguments, actual));
+        String name = member.name.toLowerCase(Locale.ROOT);
+        builder = Builders.withExpectation(builder, name, built(member, type, actual));
       }
     }
-    for (Declaration.Component component : declaration.components) {
-      builder = name(builder, component.name(), of(component.place().given(arguments)));
+    List<Place> places = declaration.placesIn(type);
+    for (int i = 0; i < places.size(); i++) {
+      String name = declaration.components.get(i).name();
+      builder = Builders.withExpectation(builder, name, of(places.get(i)));
     }
     return untyped(builder);
-  }
-
-  private static Object name(Object builder, String name, Expectation<Object> expectation) {
-    Method method =
-        Stream.of(builder.getClass().getDeclaredMethods())
-            .filter(each -> each.getName().equals(name) || each.getName().equals(name + "_"))
-            .filter(
-                each ->
-                    each.getParameterCount() == 1
-                        && Predicate.class.isAssignableFrom(each.getParameterTypes()[0]))
-            .findFirst()
-            .orElseThrow();
-    return Compiled.invoke(method, builder, expectation);
   }
 
   /** Builds the expectation once the value is known, since recursive types have no end. */
