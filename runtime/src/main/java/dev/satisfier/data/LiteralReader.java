@@ -163,7 +163,7 @@ final class LiteralReader {
       case BYTES -> ((byte[]) value).clone();
       case SET -> new LinkedHashSet<>((Set<?>) value);
       case NUMBER ->
-          Numbers.isWhole((Number) value) ? (Object) ((Number) value).longValue() : value;
+          Numbers.fitsLongType((Number) value) ? (Object) ((Number) value).longValue() : value;
       default -> value;
     };
   }

@@ -20,7 +20,7 @@ final class UniqueElements extends ElementRule {
 
   @Override
   boolean holds(Collection<?> elements) {
-    return RepeatFinder.byComponent(elements, catalog).areAbsent();
+    return RepeatFinder.byComponent(elements, catalog).hasNoRepeats();
   }
 
   @Override

@@ -75,7 +75,7 @@ public final class Rules {
    *     may then never end; its work is done by component
    */
   public static boolean isUnique(Object values, @Nullable RecordType<?> owner) {
-    return RepeatFinder.byEquals(elementsOf(values), catalogOf(owner)).areAbsent();
+    return RepeatFinder.byEquals(elementsOf(values), catalogOf(owner)).hasNoRepeats();
   }
 
   /**

@@ -63,7 +63,7 @@ final class InternalClassEmitter {
     return TypeSpec.classBuilder(GeneratedNames.INTERNAL)
         .addJavadoc("What other satisfiers and the runtime call. Not for users.\n")
         .addModifiers(Modifier.PUBLIC, Modifier.STATIC, Modifier.FINAL)
-        .superclass(JavaTypes.parameterized(RecordType.class, file.wild()))
+        .superclass(JavaTypes.parameterized(RecordType.class, file.withWildcards()))
         // It comes first, since a predicate's constructor may call back into this satisfier.
         .addField(
             FieldSpec.builder(
@@ -98,12 +98,12 @@ final class InternalClassEmitter {
         checks.withDefaultArguments(file.isGeneric() ? file.castRaw(file.rawType(), self) : self);
     return List.of(
         hook("testRules", TypeName.BOOLEAN)
-            .addParameter(file.wild(), file.self())
+            .addParameter(file.withWildcards(), file.self())
             .addParameter(Scope.class, "scope")
             .addStatement("return $N($L, scope)", GeneratedNames.HOLDS, arguments)
             .build(),
         hook("explainRules", TypeName.VOID)
-            .addParameter(file.wild(), file.self())
+            .addParameter(file.withWildcards(), file.self())
             .addParameter(Report.class, "report")
             .addStatement("$N($L, report)", GeneratedNames.EXPLAIN, arguments)
             .build());
@@ -178,7 +178,7 @@ final class InternalClassEmitter {
   private MethodSpec component() {
     MethodSpec.Builder method =
         hook("component", ClassName.OBJECT)
-            .addParameter(file.wild(), file.self())
+            .addParameter(file.withWildcards(), file.self())
             .addParameter(int.class, "i");
     if (components.size() == 1) {
       return method.addStatement("return $L", file.read(components.get(0))).build();
@@ -205,8 +205,8 @@ final class InternalClassEmitter {
               : Condition.of("$T.equals($L, $L)", Objects.class, a, b));
     }
     return hook("isSurelyEqual", TypeName.BOOLEAN)
-        .addParameter(file.wild(), "a")
-        .addParameter(file.wild(), "b")
+        .addParameter(file.withWildcards(), "a")
+        .addParameter(file.withWildcards(), "b")
         .addStatement("return $L", Condition.all(conditions).lines())
         .build();
   }

@@ -5,14 +5,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * What null means at one place.
  *
- * @param insisted the {@code @Required} that stands there, if any
+ * @param requiredAnnotation the {@code @Required} that stands there, if any
  * @param isMarkedNullable whether a {@code @Nullable} stands there
  * @param isContent whether it is the number in an {@code OptionalInt} or its kin, which can be
  *     absent although it is primitive
  */
 public record Presence(
     boolean optional,
-    @Nullable AnnotationUse insisted,
+    @Nullable AnnotationUse requiredAnnotation,
     boolean isMarkedNullable,
     boolean isContent) {
   /** For a place that says nothing of null. */
@@ -21,6 +21,6 @@ public record Presence(
   public static final Presence REQUIRED = new Presence(false, null, false, false);
 
   public @Nullable String message() {
-    return insisted == null ? null : insisted.message();
+    return requiredAnnotation == null ? null : requiredAnnotation.message();
   }
 }

@@ -47,15 +47,15 @@ public sealed interface Rule {
   }
 
   /** {@code @StartsWith}, {@code @EndsWith} and {@code @Contains}. */
-  record Fragment(TypePosition position, String text) implements Rule {
+  record Fragment(Position position, String text) implements Rule {
     /** Where the fragment stands. */
-    public enum TypePosition {
+    public enum Position {
       START("startsWith"),
       END("endsWith"),
       ANYWHERE("contains");
       private final String code;
 
-      TypePosition(String code) {
+      Position(String code) {
         this.code = code;
       }
 
@@ -408,9 +408,9 @@ public sealed interface Rule {
     }
 
     @Override
-    public Reason reason(
-        ValueType type) { // The code may be that of a built-in rule, whose terse text is its first
-      // argument.
+    public Reason reason(ValueType type) {
+      // For a code such as "inRange", Reason.expected() reads the first argument, so there must be
+      // one.
       return Reason.of(code, "");
     }
   }

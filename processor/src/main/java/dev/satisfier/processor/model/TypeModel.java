@@ -81,7 +81,9 @@ public record TypeModel(
     return !invariants.isEmpty()
         || shapes()
             .anyMatch(
-                shape -> !shape.constraints().isEmpty() || shape.presence().insisted() != null);
+                shape ->
+                    !shape.constraints().isEmpty()
+                        || shape.presence().requiredAnnotation() != null);
   }
 
   private static Stream<Content.Nested> nestedIn(Content content) {

@@ -28,14 +28,15 @@ public record TypeShape(
   }
 
   /** Returns the constraints that are fit to be checked. */
-  public List<Constraint> valid() {
+  public List<Constraint> usableConstraints() {
     return constraints.stream().filter(Constraint::isValid).toList();
   }
 
   /** Returns whether null is a mismatch that this place reports itself. */
   public boolean refusesNull() {
     // What null means for a type variable is up to its argument, unless this place insists.
-    boolean delegates = content instanceof Content.Parameter && presence.insisted() == null;
+    boolean delegates =
+        content instanceof Content.Parameter && presence.requiredAnnotation() == null;
     return !type.isPrimitive() && !presence.optional() && !delegates;
   }
 
@@ -56,18 +57,22 @@ public record TypeShape(
   }
 
   /** Returns the constraints that report null here, where the place itself does not. */
-  public List<Constraint> againstNull() {
-    return refusesNull() || presence.insisted() != null
+  public List<Constraint> constraintsAgainstNull() {
+    return refusesNull() || presence.requiredAnnotation() != null
         ? List.of()
-        : valid().stream().filter(constraint -> constraint.rule().refusesNull()).toList();
+        : usableConstraints().stream()
+            .filter(constraint -> constraint.rule().refusesNull())
+            .toList();
   }
 
-  /** Returns the user's own message for null on a constraint that the null rule comes before. */
+  /**
+   * Returns the user's message on a constraint that refuses null, to word the built-in null rule.
+   */
   public @Nullable MessageTemplate nullTemplate() {
     if (!refusesNull() || presence.message() != null) {
       return null;
     }
-    return valid().stream()
+    return usableConstraints().stream()
         .filter(constraint -> constraint.rule().refusesNull())
         // The message of @NotNull is about nothing else.
         .sorted(

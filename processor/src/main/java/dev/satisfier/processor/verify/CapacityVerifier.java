@@ -24,7 +24,8 @@ final class CapacityVerifier {
       return List.of();
     }
     TypeShape member = shape.children().get(0);
-    boolean unique = shape.valid().stream().anyMatch(each -> each.rule() instanceof Rule.Unique);
+    boolean unique =
+        shape.usableConstraints().stream().anyMatch(each -> each.rule() instanceof Rule.Unique);
     // A set tells 1.0 from 1.00, so there only exact values can be counted.
     boolean exact = !member.type().is(ValueType.Category.NUMBER) && !member.type().isText();
     boolean distinct =
@@ -32,7 +33,7 @@ final class CapacityVerifier {
             || (WITHOUT_REPEATS.contains(shape.type().className())
                 && (exact || member.type().isString() || member.type().number().isIntegral()));
     long values = valuesOf(member) + (member.presence().optional() ? 1 : 0);
-    return shape.valid().stream()
+    return shape.usableConstraints().stream()
         .filter(
             constraint ->
                 distinct && SizeBounds.of(constraint.rule(), shape.type()).least() > values)
@@ -52,7 +53,7 @@ final class CapacityVerifier {
         shape.type().is(ValueType.Category.ENUM)
             ? shape.type().constants().size()
             : Applicability.BOOLEANS.includes(shape.type()) ? 2 : Integer.MAX_VALUE;
-    for (Constraint constraint : shape.valid()) {
+    for (Constraint constraint : shape.usableConstraints()) {
       if (constraint.rule() instanceof Rule.Choice choice
           && choice.allows()
           && !choice.values().isEmpty()) {

@@ -2,7 +2,7 @@ package dev.satisfier.processor.verify;
 
 import dev.satisfier.format.Format;
 import dev.satisfier.processor.model.Rule;
-import dev.satisfier.processor.model.Rule.Fragment.TypePosition;
+import dev.satisfier.processor.model.Rule.Fragment.Position;
 import dev.satisfier.processor.model.ValueType;
 import dev.satisfier.processor.regex.Regexes;
 import dev.satisfier.processor.regex.Translation;
@@ -48,14 +48,14 @@ record ConflictingRules(ValueType type) {
       return formatExcludes(formatted.format(), other);
     } else if (rule instanceof Rule.Matches matches) {
       return other instanceof Rule.Fragment part
-          && part.position() == TypePosition.START
+          && part.position() == Position.START
           && cannotStartWith(matches.regex(), part.text());
     } else if (rule instanceof Rule.Fragment first && other instanceof Rule.Fragment second) {
       // Of two prefixes, or two suffixes, one must be a part of the other.
       return first.position() == second.position()
-          && first.position() != TypePosition.ANYWHERE
-          && KnownValue.refuses(first, second.text(), type)
-          && KnownValue.refuses(second, first.text(), type);
+          && first.position() != Position.ANYWHERE
+          && RuleRefusesConstant.refuses(first, second.text(), type)
+          && RuleRefusesConstant.refuses(second, first.text(), type);
     } else if (rule instanceof Rule.JakartaTruth first
         && other instanceof Rule.JakartaTruth second) {
       return first.wanted() != second.wanted();
@@ -95,7 +95,7 @@ record ConflictingRules(ValueType type) {
     if (!(other instanceof Rule.Fragment part)) {
       return false;
     }
-    if (format == Format.URL && part.position() == TypePosition.START) {
+    if (format == Format.URL && part.position() == Position.START) {
       String prefix = part.text().toLowerCase(Locale.ROOT);
       return Stream.of("http://", "https://")
           .noneMatch(scheme -> scheme.startsWith(prefix) || prefix.startsWith(scheme));

@@ -6,7 +6,7 @@ import dev.satisfier.processor.diagnostic.Message;
 import dev.satisfier.processor.model.AnnotationUse;
 import dev.satisfier.processor.model.Constraint;
 import dev.satisfier.processor.model.Rule;
-import dev.satisfier.processor.model.Rule.Fragment.TypePosition;
+import dev.satisfier.processor.model.Rule.Fragment.Position;
 import dev.satisfier.processor.model.SourceSite;
 import dev.satisfier.processor.model.TypeShape;
 import java.util.ArrayList;
@@ -23,7 +23,7 @@ final class ContradictionVerifier {
 
   private ContradictionVerifier(TypeShape shape) {
     this.shape = shape;
-    this.constraints = shape.valid();
+    this.constraints = shape.usableConstraints();
   }
 
   static List<Diagnostic> diagnostics(TypeShape shape) {
@@ -51,9 +51,9 @@ final class ContradictionVerifier {
     for (Constraint a : constraints) {
       for (Constraint b : constraints) {
         if (a.rule() instanceof Rule.Fragment start
-            && start.position() == TypePosition.START
+            && start.position() == Position.START
             && b.rule() instanceof Rule.Fragment end
-            && end.position() == TypePosition.END) {
+            && end.position() == Position.END) {
           int least = SizeBounds.leastWithBoth(start.text(), end.text());
           for (Constraint limit : constraints) {
             if (least > extentOf(limit).most()) {
@@ -104,7 +104,7 @@ final class ContradictionVerifier {
                   Collectors.partitioningBy(
                       value ->
                           !other.use().equals(listing)
-                              && KnownValue.refuses(other.rule(), value, shape.type())));
+                              && RuleRefusesConstant.refuses(other.rule(), value, shape.type())));
       left = verdicts.getOrDefault(false, List.of());
       List<String> refused =
           verdicts.getOrDefault(true, List.of()).stream().map(ValueText::of).toList();

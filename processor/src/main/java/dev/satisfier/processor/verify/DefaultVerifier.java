@@ -44,7 +44,7 @@ final class DefaultVerifier {
     }
     return RuleVerifier.withSoundRules(shape).constraints().stream()
         .filter(constraint -> constraint.isIn(Constraint.DEFAULT_GROUP))
-        .filter(constraint -> KnownValue.refuses(constraint.rule(), value, type))
+        .filter(constraint -> RuleRefusesConstant.refuses(constraint.rule(), value, type))
         .map(
             constraint ->
                 Message.DEFAULT_BREAKS_RULE.at(

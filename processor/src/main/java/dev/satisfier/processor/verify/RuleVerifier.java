@@ -66,7 +66,7 @@ final class RuleVerifier implements RuleVisitor<List<Diagnostic>> {
    */
   static TypeShape withSoundRules(TypeShape shape) {
     List<Constraint> sound =
-        shape.valid().stream()
+        shape.usableConstraints().stream()
             .filter(
                 constraint ->
                     constraint

@@ -67,13 +67,13 @@ public final class Verifier {
   private static List<Diagnostic> presenceProblems(TypeShape shape) {
     List<Diagnostic> diagnostics = new ArrayList<>();
     boolean isPrimitive = shape.type().isPrimitive();
-    AnnotationUse required = shape.presence().insisted();
+    AnnotationUse required = shape.presence().requiredAnnotation();
     if (required != null && shape.presence().isMarkedNullable()) {
       diagnostics.add(Message.NULLABLE_AND_REQUIRED.at(required.site(), shape.where()));
     } else if (required != null && isPrimitive && !shape.presence().isContent()) {
       diagnostics.add(Message.REQUIRED_PRIMITIVE.at(required.site(), shape.type().text()));
     }
-    for (Constraint constraint : shape.valid()) {
+    for (Constraint constraint : shape.usableConstraints()) {
       if (constraint.rule().wantsNull()
           && (shape.refusesNull() || (isPrimitive && !shape.presence().isContent()))) {
         Message message =

@@ -37,7 +37,7 @@ public final class RepeatFinder {
     return new RepeatFinder(elements, known.byEquals(), known);
   }
 
-  public boolean areAbsent() {
+  public boolean hasNoRepeats() {
     if (collection.size() < 2) {
       return true;
     }

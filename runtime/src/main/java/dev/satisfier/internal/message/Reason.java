@@ -1,6 +1,5 @@
 package dev.satisfier.internal.message;
 
-import dev.satisfier.internal.report.UserWording;
 import dev.satisfier.internal.value.TypeCatalog;
 import dev.satisfier.internal.value.ValueText;
 import java.util.Arrays;
@@ -51,7 +50,7 @@ public final class Reason {
   }
 
   /**
-   * A rule that is not ours, whose code is kept whole. Its faults are given a {@link UserWording}.
+   * A rule that is not ours, whose code is kept whole. Its faults are given a wording of their own.
    */
   public static Reason foreign(String code, String expected) {
     return new Reason("", new Object[] {code}, expected);

@@ -35,7 +35,7 @@ final class ArrayReader extends ValueReader {
     if (nodes == null) {
       return parser.refuseRaw(Reason.type("array"), input);
     }
-    return new ListReading(nodes, element, parser) {
+    return new ListFrame(nodes, element, parser) {
       @Override
       Object build(List<@Nullable Object> values, boolean complete, FaultLog log) {
         Object array = create(values.size());

@@ -34,7 +34,7 @@ final class CollectionReader extends ValueReader {
     if (nodes == null) {
       return parser.refuseRaw(Reason.type("array"), input);
     }
-    return new ListReading(nodes, element, parser) {
+    return new ListFrame(nodes, element, parser) {
       @Override
       Object build(List<@Nullable Object> values, boolean complete, FaultLog log) {
         if (complete) {

@@ -59,7 +59,7 @@ final class MapReader extends ValueReader {
     return kept;
   }
 
-  private final class Entries extends OpenReading {
+  private final class Entries extends ParseFrame {
     private final boolean sorted = kind == ContainerType.SORTED_MAP;
     private final Map<@Nullable Object, @Nullable Object> map =
         sorted ? new TreeMap<>() : new LinkedHashMap<>();
@@ -91,7 +91,7 @@ final class MapReader extends ValueReader {
           key = parser.refuse(Reason.of("unique"), node.getKey());
         }
         log.atValue(node.getKey());
-        OpenReading part = take(values.decode(node.getValue(), parser));
+        ParseFrame part = take(values.decode(node.getValue(), parser));
         if (part != null) {
           return part;
         }

@@ -86,11 +86,12 @@ final class NumberReader extends ValueReader {
   }
 
   private @Nullable Object whole(Number number) {
-    if (!Numbers.isWhole(number)
+    if (!Numbers.fitsLongType(number)
         && (Numbers.compare(number, target.min) < 0 || Numbers.compare(number, target.max) > 0)) {
       return null;
     }
-    long value = Numbers.isWhole(number) ? number.longValue() : (Long) Numbers.canonical(number);
+    long value =
+        Numbers.fitsLongType(number) ? number.longValue() : (Long) Numbers.canonical(number);
     if (value < target.min || value > target.max) {
       return null;
     }

@@ -20,7 +20,7 @@ final class OptionalReader extends ValueReader {
 
   @Override
   Object read(Object input, TreeParser parser) {
-    return new WrapperReading(content, input) {
+    return new WrapperFrame(content, input) {
       @Override
       Object wrap(Object value) {
         return optionalOf(value);

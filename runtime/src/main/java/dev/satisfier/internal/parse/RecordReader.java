@@ -134,7 +134,7 @@ final class RecordReader extends ValueReader {
     return known;
   }
 
-  private final class Components extends OpenReading {
+  private final class Components extends ParseFrame {
     private final Map<?, ?> input;
     private final @Nullable String discriminator;
     private final Layout known = layout();
@@ -153,7 +153,7 @@ final class RecordReader extends ValueReader {
     Object resume(TreeParser parser) {
       FaultLog log = parser.log();
       while (due < values.length && !log.isFull()) {
-        OpenReading part = take(decode(known.fields[due], parser));
+        ParseFrame part = take(decode(known.fields[due], parser));
         if (part != null) {
           return part;
         }

@@ -80,12 +80,12 @@ public final class TreeParser {
    * returned as it is.
    */
   private @Nullable Object complete(@Nullable Object decoded) {
-    if (!(decoded instanceof OpenReading reading)) {
+    if (!(decoded instanceof ParseFrame reading)) {
       return decoded;
     }
     while (true) {
       Object next = reading.resume(this);
-      if (next instanceof OpenReading part) {
+      if (next instanceof ParseFrame part) {
         part.parent = reading;
         reading = part;
       } else if (reading.parent == null) {

@@ -16,7 +16,7 @@ final class UncheckedReader extends ValueReader {
   Object read(Object input, TreeParser parser) {
     boolean before = parser.checksRules();
     parser.setChecksRules(false);
-    return new WrapperReading(checked, input) {
+    return new WrapperFrame(checked, input) {
       @Override
       Object wrap(Object value) {
         parser.setChecksRules(before);

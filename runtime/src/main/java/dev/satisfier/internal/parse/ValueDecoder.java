@@ -79,7 +79,7 @@ public final class ValueDecoder {
     }
     int mark = parser.log().mark();
     Object value = reader.read(input, parser);
-    return value instanceof OpenReading reading
+    return value instanceof ParseFrame reading
         ? reading.startedBy(this, mark)
         : finish(value, mark, parser);
   }

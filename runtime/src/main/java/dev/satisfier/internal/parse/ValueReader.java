@@ -7,7 +7,7 @@ abstract class ValueReader {
   /** What is read from a node that has been reported as unusable. */
   static final Object FAILED = new Object();
 
-  /** Returns the value, {@link #FAILED}, or a {@link OpenReading} that will give one of these. */
+  /** Returns the value, {@link #FAILED}, or a {@link ParseFrame} that will give one of these. */
   abstract Object read(Object input, TreeParser parser);
 
   /** Returns the value that stands for null, if null is allowed. */

@@ -19,15 +19,15 @@ public final class Numbers {
   private Numbers() {}
 
   public static boolean isNaN(Number number) {
-    return !isWhole(number) && !isBig(number) && Double.isNaN(number.doubleValue());
+    return !fitsLongType(number) && !isBig(number) && Double.isNaN(number.doubleValue());
   }
 
   public static boolean isFinite(Number number) {
-    return isWhole(number) || isBig(number) || Double.isFinite(number.doubleValue());
+    return fitsLongType(number) || isBig(number) || Double.isFinite(number.doubleValue());
   }
 
   /** Returns whether the number's type holds only values of {@code long}. */
-  public static boolean isWhole(Number number) {
+  public static boolean fitsLongType(Number number) {
     return number instanceof Integer
         || number instanceof Long
         || number instanceof Short
@@ -39,7 +39,7 @@ public final class Numbers {
 
   /** Returns whether the number has no fraction, whatever its type. */
   public static boolean isInteger(Number number) {
-    if (isWhole(number) || number instanceof BigInteger) {
+    if (fitsLongType(number) || number instanceof BigInteger) {
       return true;
     }
     if (!isFinite(number)) {
@@ -61,7 +61,7 @@ public final class Numbers {
 
   /** Compares two numbers, neither of which is NaN. */
   public static int compare(Number a, Number b) {
-    if (isWhole(a) && isWhole(b)) {
+    if (fitsLongType(a) && fitsLongType(b)) {
       return Long.compare(a.longValue(), b.longValue());
     }
     // Distinct doubles have distinct shortest decimals, in the same order. So do floats.
@@ -76,7 +76,7 @@ public final class Numbers {
 
   /** Returns a value that is {@code equals} for equal numbers. */
   public static Object canonical(Number number) {
-    if (isWhole(number)) {
+    if (fitsLongType(number)) {
       return number.longValue();
     }
     if (!isFinite(number)) {
@@ -101,7 +101,7 @@ public final class Numbers {
       return value;
     } else if (number instanceof BigInteger value) {
       return new BigDecimal(value);
-    } else if (isWhole(number)) {
+    } else if (fitsLongType(number)) {
       return BigDecimal.valueOf(number.longValue());
     } else if (number instanceof Float value) {
       return shortest(value, Float.toString(value), true);
@@ -159,7 +159,7 @@ public final class Numbers {
 
   private static boolean isDouble(Number number) {
     return number instanceof Double
-        || (isWhole(number)
+        || (fitsLongType(number)
             && number.longValue() > -EXACT_IN_DOUBLE
             && number.longValue() < EXACT_IN_DOUBLE);
   }

@@ -38,7 +38,8 @@ public final class Secrets {
     if (source.hidden.isEmpty()) {
       return false;
     }
-    // To hide a plain part because it resembles a secret would tell that it does.
+    // A public part stays shown even if it resembles a secret: hiding it would reveal the
+    // resemblance.
     return Contents.of(taken, catalog).shown.stream()
         .anyMatch(
             part ->

@@ -29,7 +29,7 @@ final class ArgumentRulesEmitter {
   /** Returns the expression of the rules, and writes a class for them if need be. */
   CodeBlock of(CheckedPlace argument) {
     TypeShape shape = argument.shape;
-    boolean plain = shape.constraints().isEmpty() && shape.presence().insisted() == null;
+    boolean plain = shape.constraints().isEmpty() && shape.presence().requiredAnnotation() == null;
     if (plain && !shape.hasRules()) {
       return bare(shape.presence().optional());
     }

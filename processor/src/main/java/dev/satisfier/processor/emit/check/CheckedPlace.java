@@ -77,7 +77,7 @@ public final class CheckedPlace {
     return shape.content() instanceof Content.Nested
         || shape.content() instanceof Content.Variants
         || shape.content() instanceof Content.Parameter
-        || shape.valid().stream()
+        || shape.usableConstraints().stream()
             .anyMatch(
                 constraint ->
                     !constraint.groups().isEmpty()

@@ -99,7 +99,7 @@ public final class ExplainEmitter {
   private MethodSpec explainChecks() {
     MethodSpec.Builder method =
         GeneratedFile.hook("explainChecks", TypeName.VOID)
-            .addParameter(file.wild(), file.self())
+            .addParameter(file.withWildcards(), file.self())
             .addParameter(Report.class, "report")
             .addCode(getters());
     for (CheckMethod invariant : model.invariants()) {
@@ -109,7 +109,7 @@ public final class ExplainEmitter {
               .findAny()
               .orElse(null);
       CodeBlock report =
-          saying(
+          withMessage(
               at == null ? CodeBlock.of("report.atRecord()") : at(at), invariant.use().message());
       method.addCode(
           skippable(
@@ -164,7 +164,7 @@ public final class ExplainEmitter {
   /** Returns the call that explains a value at a place where not everything passes. */
   CodeBlock call(CheckedPlace place, CodeBlock value, CodeBlock report) {
     if (!place.shape.hasRules()) {
-      return CodeBlock.of("$L.require($L)", sayingOfNull(report, place.shape), value);
+      return CodeBlock.of("$L.require($L)", withMessageForNull(report, place.shape), value);
     }
     String method =
         place.member(
@@ -185,7 +185,7 @@ public final class ExplainEmitter {
 
   /** Returns the call that reports a value as missing. */
   public static CodeBlock absent(TypeShape shape) {
-    return CodeBlock.of("$L.require(null)", sayingOfNull(REPORT, shape));
+    return CodeBlock.of("$L.require(null)", withMessageForNull(REPORT, shape));
   }
 
   /** Returns the call that reports null to the constraints which refuse it. */
@@ -199,7 +199,7 @@ public final class ExplainEmitter {
                   MethodSpec.methodBuilder(name)
                       .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
                       .addParameter(Report.class, "report");
-              for (Constraint constraint : place.shape.againstNull()) {
+              for (Constraint constraint : place.shape.constraintsAgainstNull()) {
                 written.addStatement(
                     statement(
                         constraint,
@@ -216,7 +216,9 @@ public final class ExplainEmitter {
   private static CodeBlock statement(Constraint constraint, CodeBlock check) {
     MessageTemplate template = constraint.template();
     CodeBlock report =
-        template == null ? saying(REPORT, constraint.use().message()) : filling(REPORT, template);
+        template == null
+            ? withMessage(REPORT, constraint.use().message())
+            : withTemplate(REPORT, template);
     return GroupGuards.guarded(constraint, CodeBlock.of("$L.$L", report, check));
   }
 
@@ -229,8 +231,9 @@ public final class ExplainEmitter {
             ? CodeBlock.of("$L.explain($N, report)", checks.rulesOf(parameter), place.variable)
             : null;
     if (shape.refusesNull()) {
-      body.addStatement("if (!$L.present($N)) return", sayingOfNull(REPORT, shape), place.variable);
-    } else if (!shape.againstNull().isEmpty() && !shape.type().isPrimitive()) {
+      body.addStatement(
+          "if (!$L.present($N)) return", withMessageForNull(REPORT, shape), place.variable);
+    } else if (!shape.constraintsAgainstNull().isEmpty() && !shape.type().isPrimitive()) {
       body.beginControlFlow("if ($N == null)", place.variable);
       if (nullByArgument != null) {
         body.addStatement("int mark = report.mark()")
@@ -241,7 +244,8 @@ public final class ExplainEmitter {
       }
       body.addStatement("return").endControlFlow();
     } else if (nullByArgument != null) {
-      if (shape.valid().isEmpty() && !((Content.Parameter) shape.content()).bound().hasRules()) {
+      if (shape.usableConstraints().isEmpty()
+          && !((Content.Parameter) shape.content()).bound().hasRules()) {
         return body.addStatement(nullByArgument).build();
       }
       body.beginControlFlow("if ($N == null)", place.variable)
@@ -251,7 +255,7 @@ public final class ExplainEmitter {
     } else if (!shape.type().isPrimitive()) {
       body.addStatement("if ($N == null) return", place.variable);
     }
-    for (Constraint constraint : shape.valid()) {
+    for (Constraint constraint : shape.usableConstraints()) {
       body.addStatement(
           statement(
               constraint,
@@ -356,7 +360,7 @@ public final class ExplainEmitter {
     }
     if (content.hasRules()) {
       CheckedPlace child = place.child(content, "content");
-      if (!content.againstNull().isEmpty()) {
+      if (!content.constraintsAgainstNull().isEmpty()) {
         code.addStatement("if ($N.isEmpty()) $L", place.variable, whenNull(child));
       }
       code.addStatement(
@@ -384,14 +388,14 @@ public final class ExplainEmitter {
         "report.$L($S)", component.sensitive() ? "atSensitive" : "at", component.name());
   }
 
-  private static CodeBlock sayingOfNull(CodeBlock report, TypeShape shape) {
+  private static CodeBlock withMessageForNull(CodeBlock report, TypeShape shape) {
     MessageTemplate template = shape.nullTemplate();
     return template == null
-        ? saying(report, shape.presence().message())
-        : filling(report, template);
+        ? withMessage(report, shape.presence().message())
+        : withTemplate(report, template);
   }
 
-  private static CodeBlock filling(CodeBlock report, MessageTemplate template) {
+  private static CodeBlock withTemplate(CodeBlock report, MessageTemplate template) {
     CodeBlock.Builder call =
         CodeBlock.builder().add("$L.filling($L", report, StringLiterals.of(template.text()));
     template
@@ -400,7 +404,7 @@ public final class ExplainEmitter {
     return call.add(")$Z").build();
   }
 
-  private static CodeBlock saying(CodeBlock report, @Nullable String message) {
+  private static CodeBlock withMessage(CodeBlock report, @Nullable String message) {
     return message == null
         ? report
         : CodeBlock.of("$L.saying($L)$Z", report, StringLiterals.of(message));

@@ -32,7 +32,7 @@ final class GroupGuards {
 
   /** Returns the condition under which null passes the constraints of a place. */
   static Condition whenNull(TypeShape shape) {
-    return all(shape.againstNull(), constraint -> Condition.never());
+    return all(shape.constraintsAgainstNull(), constraint -> Condition.never());
   }
 
   // if (report.scope().inGroup(Create.class)) report.check(...)

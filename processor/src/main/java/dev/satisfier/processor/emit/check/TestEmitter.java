@@ -188,7 +188,7 @@ public final class TestEmitter {
         new ArrayList<>(
             List.of(
                 GroupGuards.all(
-                    shape.valid(),
+                    shape.usableConstraints(),
                     constraint -> new RuleConditions(file, place, constraint, SCOPE).holds())));
     Content content = shape.content();
     Condition whenNull = Condition.of(!shape.refusesNull());
@@ -258,7 +258,7 @@ public final class TestEmitter {
             place.child(content, "content"),
             CodeBlock.of("$N.$N()", place.variable, maybe.getter()));
     Condition isEmpty = Condition.of("$N.isEmpty()", place.variable);
-    if (!content.againstNull().isEmpty()) {
+    if (!content.constraintsAgainstNull().isEmpty()) {
       return isEmpty.and(GroupGuards.whenNull(content)).or(isPresent.and(holds));
     }
     return content.presence().optional() ? isEmpty.or(holds) : isPresent.and(holds);

@@ -190,9 +190,11 @@ public final class BuilderEmitter {
     // A wildcard cannot be written as a type argument, so such a builder starts raw.
     CodeBlock start =
         arguments.stream().anyMatch(WildcardTypeName.class::isInstance)
-            ? file.castRaw(builder, CodeBlock.of("$L.expect()", file.statics(satisfier)))
+            ? file.castRaw(builder, CodeBlock.of("$L.expect()", file.staticQualifier(satisfier)))
             : CodeBlock.of(
-                "$L.$Lexpect()", file.statics(satisfier), JavaTypes.typeArguments(arguments));
+                "$L.$Lexpect()",
+                file.staticQualifier(satisfier),
+                JavaTypes.typeArguments(arguments));
     add(
         name,
         CodeBlock.of("$L satisfy what the lambda says of it.", subject),

@@ -200,12 +200,13 @@ public final class ParserEmitter {
             ? place.child(maybe.content(), "content")
             : place;
     CodeBlock whenNull = null;
-    if (present.shape.presence().insisted() != null || present.shape.nullTemplate() != null) {
+    if (present.shape.presence().requiredAnnotation() != null
+        || present.shape.nullTemplate() != null) {
       whenNull = ExplainEmitter.absent(present.shape);
     } else if (shape.presence().optional() && present.equals(place)) {
       decoder.add(".orNull()");
     }
-    if (!present.shape.againstNull().isEmpty()) {
+    if (!present.shape.constraintsAgainstNull().isEmpty()) {
       whenNull = checks.explanations.whenNull(present);
     }
     return whenNull == null
@@ -283,7 +284,7 @@ public final class ParserEmitter {
             .collect(CodeBlock.joining(",$W"));
     return file.genericHook(
         "construct",
-        file.wild(),
+        file.withWildcards(),
         List.of(ParameterSpec.builder(Object[].class, "values").build()),
         CodeBlock.builder().addStatement("return new $T($L)", file.type(), values).build());
   }

@@ -128,7 +128,7 @@ public final class GeneratedFile {
    * Returns what to reach another satisfier's static members through. It may have to be spelt in
    * full, and a variable hides a package of its own name everywhere but in a cast.
    */
-  public CodeBlock statics(ClassName type) {
+  public CodeBlock staticQualifier(ClassName type) {
     if (!GeneratedNames.AROUND_CALLS.contains(firstName(type.packageName()))
         || type.packageName().equals(model.satisfier().packageName())) {
       return CodeBlock.of("$T", type);
@@ -139,7 +139,7 @@ public final class GeneratedFile {
 
   /** Returns what to reach the {@code Internal} class of a nested type's satisfier through. */
   public CodeBlock internalOf(Content.Nested nested) {
-    return statics(JavaTypes.of(nested.satisfier()).nestedClass(GeneratedNames.INTERNAL));
+    return staticQualifier(JavaTypes.of(nested.satisfier()).nestedClass(GeneratedNames.INTERNAL));
   }
 
   /**
@@ -221,7 +221,7 @@ public final class GeneratedFile {
   }
 
   /** Returns the checked type with wildcards. */
-  public TypeName wild() {
+  public TypeName withWildcards() {
     return JavaTypes.parameterized(
         rawType(), Collections.nCopies(arguments.size(), WildcardTypeName.subtypeOf(Object.class)));
   }

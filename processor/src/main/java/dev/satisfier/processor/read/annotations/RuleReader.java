@@ -61,9 +61,9 @@ public final class RuleReader {
   private @Nullable Rule rule(ConstraintKind kind) {
     return switch (kind) {
       case IN_RANGE -> BoundReader.range(use, type);
-      case STARTS_WITH -> new Rule.Fragment(Rule.Fragment.TypePosition.START, use.string("value"));
-      case ENDS_WITH -> new Rule.Fragment(Rule.Fragment.TypePosition.END, use.string("value"));
-      case CONTAINS -> new Rule.Fragment(Rule.Fragment.TypePosition.ANYWHERE, use.string("value"));
+      case STARTS_WITH -> new Rule.Fragment(Rule.Fragment.Position.START, use.string("value"));
+      case ENDS_WITH -> new Rule.Fragment(Rule.Fragment.Position.END, use.string("value"));
+      case CONTAINS -> new Rule.Fragment(Rule.Fragment.Position.ANYWHERE, use.string("value"));
       case MATCHES -> new Rule.Matches(use.string("value"));
       case LENGTH, SIZE -> new Rule.Count(whole("min"), whole("max"));
       case NOT_BLANK -> new Rule.NotBlank();

@@ -85,7 +85,8 @@ final class SitePrinter {
   private boolean printInTree(Kind kind, String message) {
     try {
       return annotation != null
-          && SourceTrees.print(environment, kind, message, element, annotation, attribute);
+          && JavacAnnotationPrinter.print(
+              environment, kind, message, element, annotation, attribute);
     } catch (IllegalArgumentException | LinkageError e) {
       // This is not javac, or its environment is out of reach.
       return false;

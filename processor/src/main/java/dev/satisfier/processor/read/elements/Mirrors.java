@@ -186,7 +186,7 @@ public final class Mirrors {
   }
 
   /** Returns a record and then each interface that it inherits from, apart from the JDK's. */
-  public static List<TypeElement> hostsOf(TypeElement record) {
+  public static List<TypeElement> selfAndInterfaces(TypeElement record) {
     List<TypeElement> hosts = new ArrayList<>(List.of(record));
     for (int i = 0; i < hosts.size(); i++) {
       for (TypeMirror parent : hosts.get(i).getInterfaces()) {

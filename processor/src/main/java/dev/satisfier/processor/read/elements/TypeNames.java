@@ -127,7 +127,7 @@ public final class TypeNames {
   }
 
   /** Returns the class with a wildcard for each type argument. */
-  public TypeRef wild(TypeElement type) {
+  public TypeRef withWildcards(TypeElement type) {
     return classOf(type)
         .with(Collections.nCopies(type.getTypeParameters().size(), TypeRef.Wildcard.ANY));
   }

@@ -81,8 +81,8 @@ final class GradleBlindSpots {
 
   /**
    * Gradle writes a nested record's satisfier again with the class around it, and then the
-   * satisfiers that call it. One that calls it for the elements of a collection class has a record
-   * that names neither.
+   * satisfiers that call it. It misses a satisfier that reaches the nested record only through the
+   * elements of a collection class, since its record names neither class.
    */
   private boolean holdsRecordOfOuterClass(TypeElement type, Set<TypeElement> followed) {
     return dependencies.inSignaturesOf(type).stream()

@@ -34,7 +34,7 @@ public final class JacksonIgnorals {
   private final @Nullable String strategy;
 
   public JacksonIgnorals(TypeElement record) {
-    this.hosts = Mirrors.hostsOf(record);
+    this.hosts = Mirrors.selfAndInterfaces(record);
     this.strategy =
         annotationsOn(hosts)
             .filter(

@@ -78,7 +78,7 @@ public final class JakartaAnnotations {
       component.spellings().forEach(spelling -> found.addAll(within(spelling)));
     }
     record.getTypeParameters().forEach(parameter -> found.addAll(on(parameter)));
-    for (TypeElement host : Mirrors.hostsOf(record)) {
+    for (TypeElement host : Mirrors.selfAndInterfaces(record)) {
       found.addAll(among(host.getAnnotationMirrors()));
       Mirrors.propertiesOf(host).forEach(method -> found.addAll(on(method)));
     }

@@ -57,7 +57,7 @@ public final class JakartaMembers {
     this.record = record;
     this.jakarta = jakarta;
     this.observations = observations;
-    for (TypeElement host : Mirrors.hostsOf(record)) {
+    for (TypeElement host : Mirrors.selfAndInterfaces(record)) {
       Mirrors.propertiesOf(host)
           .forEach(
               method ->
@@ -115,7 +115,7 @@ public final class JakartaMembers {
                           "the type parameter " + parameter.getSimpleName(),
                           record.getSimpleName().toString())));
     }
-    for (TypeElement host : Mirrors.hostsOf(record)) {
+    for (TypeElement host : Mirrors.selfAndInterfaces(record)) {
       for (SatisfierAnnotations.Found found : jakarta.among(host.getAnnotationMirrors())) {
         if (JakartaAnnotations.REGROUPING.contains(found.name())) {
           composer.read(found, List.of());

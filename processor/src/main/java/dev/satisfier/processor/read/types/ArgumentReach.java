@@ -141,9 +141,9 @@ final class ArgumentReach {
     Kind kind = null;
     if (own >= 0 && isLookedInto(member)) {
       addGaps(member, own, seen, gaps);
-    } else if (own >= 0 && context.heldTypes.keeps(member, own)) {
+    } else if (own >= 0 && context.heldTypes.storesParameter(member, own)) {
       kind = Mirrors.isRecord(member) ? Kind.MEMBER_IS_PLAIN_RECORD : Kind.MEMBER_IS_CLASS;
-    } else if (wrapped.stream().anyMatch(i -> context.heldTypes.keeps(member, i))) {
+    } else if (wrapped.stream().anyMatch(i -> context.heldTypes.storesParameter(member, i))) {
       kind = Kind.MEMBER_WRAPS;
     } else if (wrapped.isEmpty() && hasComponentOf(member, passed)) {
       kind = Kind.MEMBER_FIXES;
@@ -176,7 +176,7 @@ final class ArgumentReach {
 
   private void addGapsIn(
       TypeMirror type, TypeElement holder, int index, Set<String> seen, List<Gap> gaps) {
-    if (!context.heldTypes.reaches(type, holder, index)) {
+    if (!context.heldTypes.canHoldParameter(type, holder, index)) {
       return;
     }
     if (type.getKind() == TypeKind.DECLARED) {
@@ -189,7 +189,7 @@ final class ArgumentReach {
         && seen.add(Mirrors.nameOf(holder) + " " + index + " by " + Mirrors.textOf(type))) {
       addGapsIn(owner.valueTypes().checkedBound((TypeVariable) type), holder, index, seen, gaps);
       owner.valueTypes().otherBounds((TypeVariable) type).stream()
-          .filter(bound -> context.heldTypes.reaches(bound, holder, index))
+          .filter(bound -> context.heldTypes.canHoldParameter(bound, holder, index))
           .forEach(bound -> gaps.add(keptIn(bound, holder)));
     }
   }
@@ -199,8 +199,8 @@ final class ArgumentReach {
     TypeElement element = Mirrors.elementOf(type);
     for (int i = 0; i < type.getTypeArguments().size(); i++) {
       TypeMirror argument = type.getTypeArguments().get(i);
-      if (!context.heldTypes.keeps(element, i)
-          || !context.heldTypes.reaches(argument, holder, index)) {
+      if (!context.heldTypes.storesParameter(element, i)
+          || !context.heldTypes.canHoldParameter(argument, holder, index)) {
         continue;
       }
       if (isLookedInto(element)) {

@@ -120,7 +120,8 @@ final class ContainerReader {
               ancestor.name(),
               i,
               handedOn,
-              inner.valid(inner.isValid() && i == roles.size() - 1 && ancestor.method() == null)));
+              inner.valid(
+                  inner.isMarkedValid() && i == roles.size() - 1 && ancestor.method() == null)));
     }
     TypeShape first = parts.get(0);
     String method = ancestor.method();

@@ -102,11 +102,11 @@ final class HeldTypes {
    * Returns whether a generic type holds values of a parameter, as a box does and a comparator does
    * not.
    */
-  boolean keeps(TypeElement type, int index) {
+  boolean storesParameter(TypeElement type, int index) {
     String key = Mirrors.nameOf(type) + " " + index;
     Boolean known = kept.get(key);
     if (known == null) {
-      known = keeps(type, index, new HashSet<>());
+      known = storesParameter(type, index, new HashSet<>());
       kept.put(key, known);
     }
     return known;
@@ -116,8 +116,8 @@ final class HeldTypes {
    * Returns whether a value of {@code type} can be or hold one of a type parameter of {@code
    * holder}.
    */
-  boolean reaches(TypeMirror type, TypeElement holder, int index) {
-    return reaches(type, holder, index, new HashSet<>());
+  boolean canHoldParameter(TypeMirror type, TypeElement holder, int index) {
+    return canHoldParameter(type, holder, index, new HashSet<>());
   }
 
   /**
@@ -133,7 +133,7 @@ final class HeldTypes {
         List<? extends TypeMirror> parts = Mirrors.partsOf(next);
         int arguments = ((DeclaredType) next).getTypeArguments().size();
         for (int j = 0; j < parts.size(); j++) {
-          if (j < arguments ? keeps(Mirrors.elementOf(next), j) : isInner(next)) {
+          if (j < arguments ? storesParameter(Mirrors.elementOf(next), j) : isInner(next)) {
             named.add(parts.get(j));
           }
         }
@@ -266,14 +266,14 @@ final class HeldTypes {
       if (parent.getKind() == TypeKind.DECLARED) {
         List<? extends TypeMirror> arguments = ((DeclaredType) parent).getTypeArguments();
         IntStream.range(0, arguments.size())
-            .filter(i -> keeps(Mirrors.elementOf(parent), i))
+            .filter(i -> storesParameter(Mirrors.elementOf(parent), i))
             .forEach(i -> state.add(arguments.get(i)));
         addState(Mirrors.elementOf(parent), withGetters, state);
       }
     }
   }
 
-  private boolean keeps(TypeElement type, int index, Set<String> seen) {
+  private boolean storesParameter(TypeElement type, int index, Set<String> seen) {
     String name = Mirrors.nameOf(type);
     if (Mirrors.isJdk(type) && KnownContainers.ancestorOf(type, context.hierarchy) != null) {
       return true;
@@ -290,7 +290,7 @@ final class HeldTypes {
     }
     return sources.stream()
             .filter(source -> mayMention(source, type.getTypeParameters()))
-            .anyMatch(source -> reaches(source, type, index, seen))
+            .anyMatch(source -> canHoldParameter(source, type, index, seen))
         || type.getPermittedSubclasses().stream()
             .anyMatch(member -> memberKeeps(Mirrors.elementOf(member), name, index, seen));
   }
@@ -300,7 +300,7 @@ final class HeldTypes {
     return index < passed.size()
         && Mirrors.allOf(passed.get(index))
             .map(part -> TypeHierarchy.indexOfVariable(part, member))
-            .anyMatch(own -> own >= 0 && keeps(member, own, seen));
+            .anyMatch(own -> own >= 0 && storesParameter(member, own, seen));
   }
 
   /**
@@ -326,24 +326,26 @@ final class HeldTypes {
     return type instanceof PrimitiveType || type.toString().endsWith(String.class.getName());
   }
 
-  private boolean reaches(TypeMirror type, TypeElement holder, int index, Set<String> seen) {
+  private boolean canHoldParameter(
+      TypeMirror type, TypeElement holder, int index, Set<String> seen) {
     if (type.getKind() == TypeKind.TYPEVAR) {
       int own = TypeHierarchy.indexOfVariable(type, holder);
       return own == index
           || (own >= 0
               && seen.add(Mirrors.nameOf(holder) + " " + index + " by " + own)
               && Mirrors.boundsOf((TypeVariable) type).stream()
-                  .anyMatch(bound -> reaches(bound, holder, index, seen)));
+                  .anyMatch(bound -> canHoldParameter(bound, holder, index, seen)));
     } else if (type.getKind() != TypeKind.DECLARED) {
-      return Mirrors.partsOf(type).stream().anyMatch(part -> reaches(part, holder, index, seen));
+      return Mirrors.partsOf(type).stream()
+          .anyMatch(part -> canHoldParameter(part, holder, index, seen));
     }
     List<? extends TypeMirror> arguments = ((DeclaredType) type).getTypeArguments();
-    // Each question gets its own record of what is being asked, or one answer would block another.
+    // The search of each argument gets a copy of what was seen, so that none cuts another short.
     return IntStream.range(0, arguments.size())
         .anyMatch(
             i ->
-                reaches(arguments.get(i), holder, index, new HashSet<>(seen))
-                    && keeps(Mirrors.elementOf(type), i, seen));
+                canHoldParameter(arguments.get(i), holder, index, new HashSet<>(seen))
+                    && storesParameter(Mirrors.elementOf(type), i, seen));
   }
 
   /** Goes by the type's text, since asking a type for its kind makes javac load its class. */

@@ -33,17 +33,18 @@ final class JakartaCascades {
   void atPlace(TypeElement type, Content content, TypePosition position) {
     boolean isContainer =
         !(content instanceof Content.Nothing || content instanceof Content.Variants);
-    boolean isFollowed = position.followsCascade() && (position.isValid() || !owner.needsValid());
+    boolean isFollowed =
+        position.followsCascade() && (position.isMarkedValid() || !owner.needsValid());
     if (isFollowed
         && !(content instanceof Content.Nested)
         && !(isContainer && Mirrors.isJdk(type))) {
-      leadsTo(type, position.where(), position.isValid());
+      leadsTo(type, position.where(), position.isMarkedValid());
     }
   }
 
   /** Looks at a place whose type is a variable with nothing known of its bound. */
   void atVariable(String name, TypePosition position) {
-    if (position.followsCascade() && position.isValid()) {
+    if (position.followsCascade() && position.isMarkedValid()) {
       owner.note(
           new Observation.Cascade(
               site,

@@ -83,7 +83,7 @@ final class NestedSatisfiers {
   }
 
   private boolean isCutOff(TypePosition position) {
-    return owner.needsValid() && !position.isValid();
+    return owner.needsValid() && !position.isMarkedValid();
   }
 
   /** Returns how the values of {@code ? super X} that are an {@code X} are checked. */
@@ -148,7 +148,7 @@ final class NestedSatisfiers {
     }
     return new Variant(
         name,
-        owner.names().wild(member),
+        owner.names().withWildcards(member),
         name.with(typed),
         InputNames.variantKey(member, sealed),
         narrows(member, sealed),

@@ -115,7 +115,9 @@ public final class SatisfierIndex {
   }
 
   /**
-   * Asks likewise. An older satisfier does not say, and one of those without a parser may have any.
+   * Reads {@code hasConstraints} from a record's compiled satisfier. An older satisfier lacks it:
+   * there the hook for a parser's rules tells, and one without a parser is taken to have
+   * constraints.
    */
   boolean compiledMayHaveConstraints(TypeElement record) {
     TypeElement satisfier = compiled(record);

@@ -352,7 +352,7 @@ final class ShapeReader {
     }
     return index < 0
         ? bound
-        : new Content.Parameter(index, bound, position.isValid() || !owner.needsValid());
+        : new Content.Parameter(index, bound, position.isMarkedValid() || !owner.needsValid());
   }
 
   private TypeShape shape(

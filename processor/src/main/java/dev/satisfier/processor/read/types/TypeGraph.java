@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class TypeGraph {
   /** What is true of a type, given all that it can hold. */
-  public static final class RegexNode {
+  public static final class Node {
     private final TypeElement type;
     private final List<TypeElement> held = new ArrayList<>();
     private int order;
@@ -36,7 +36,7 @@ public final class TypeGraph {
     private boolean reachesCycle;
     private @Nullable TypeElement unresolved;
 
-    private RegexNode(TypeElement type) {
+    private Node(TypeElement type) {
       this.type = type;
     }
 
@@ -58,7 +58,7 @@ public final class TypeGraph {
 
   private final TypeHierarchy hierarchy;
   private final Predicate<TypeElement> hasUnresolvedAnnotation;
-  private final Map<TypeElement, RegexNode> nodes = new HashMap<>();
+  private final Map<TypeElement, Node> nodes = new HashMap<>();
 
   public TypeGraph(TypeHierarchy hierarchy, Predicate<TypeElement> hasUnresolvedAnnotation) {
     this.hierarchy = hierarchy;
@@ -70,16 +70,16 @@ public final class TypeGraph {
   }
 
   /** Finds cycles by Tarjan's algorithm, without recursion, since a chain of types can be long. */
-  public RegexNode of(TypeElement root) {
-    RegexNode known = nodes.get(root);
+  public Node of(TypeElement root) {
+    Node known = nodes.get(root);
     if (known != null) {
       return known;
     }
-    Deque<RegexNode> path = new ArrayDeque<>();
-    Deque<RegexNode> unsettled = new ArrayDeque<>();
-    RegexNode first = visit(root, path, unsettled);
+    Deque<Node> path = new ArrayDeque<>();
+    Deque<Node> unsettled = new ArrayDeque<>();
+    Node first = visit(root, path, unsettled);
     while (!path.isEmpty()) {
-      RegexNode node = path.element();
+      Node node = path.element();
       if (node.next == node.held.size()) {
         path.pop();
         if (node.lowest == node.order) {
@@ -87,7 +87,7 @@ public final class TypeGraph {
         }
         continue;
       }
-      RegexNode held = nodes.get(node.held.get(node.next));
+      Node held = nodes.get(node.held.get(node.next));
       if (held == null) {
         visit(node.held.get(node.next), path, unsettled);
         continue;
@@ -103,12 +103,12 @@ public final class TypeGraph {
     return first;
   }
 
-  private static void settle(RegexNode head, Deque<RegexNode> unsettled) {
-    List<RegexNode> members = new ArrayList<>();
+  private static void settle(Node head, Deque<Node> unsettled) {
+    List<Node> members = new ArrayList<>();
     do {
       members.add(unsettled.pop());
     } while (!members.get(members.size() - 1).type.equals(head.type));
-    for (RegexNode member : members) {
+    for (Node member : members) {
       member.settled = true;
       member.inCycle = head.inCycle;
       member.reachesCycle = head.inCycle || head.reachesCycle;
@@ -116,8 +116,8 @@ public final class TypeGraph {
     }
   }
 
-  private RegexNode visit(TypeElement type, Deque<RegexNode> path, Deque<RegexNode> unsettled) {
-    RegexNode node = new RegexNode(type);
+  private Node visit(TypeElement type, Deque<Node> path, Deque<Node> unsettled) {
+    Node node = new Node(type);
     node.order = nodes.size();
     node.lowest = node.order;
     nodes.put(type, node);

@@ -17,7 +17,7 @@ import javax.lang.model.type.WildcardType;
  *
  * @param where how a diagnostic names the place, such as "an element of tags"
  * @param isOptional whether null passes unless the place says otherwise
- * @param isValid whether a {@code @Valid} stands on it or on a container around it
+ * @param isMarkedValid whether a {@code @Valid} stands on it or on a container around it
  * @param written the type here as each of the record's own declarations spells it. Jakarta's
  *     annotations count only there, since a class file hides those on a supertype or a bound
  * @param followsCascade whether Jakarta's cascade is known to get here
@@ -25,16 +25,17 @@ import javax.lang.model.type.WildcardType;
 record TypePosition(
     String where,
     boolean isOptional,
-    boolean isValid,
+    boolean isMarkedValid,
     List<TypeMirror> written,
     boolean followsCascade) {
   /** Returns the position of a part, in a role such as "an element". */
   TypePosition inner(String role, boolean optional, List<TypeMirror> spellings) {
-    return new TypePosition(role + " of " + where, optional, isValid, spellings, followsCascade);
+    return new TypePosition(
+        role + " of " + where, optional, isMarkedValid, spellings, followsCascade);
   }
 
   TypePosition spelt(List<TypeMirror> spellings) {
-    return new TypePosition(where, isOptional, isValid, spellings, followsCascade);
+    return new TypePosition(where, isOptional, isMarkedValid, spellings, followsCascade);
   }
 
   TypePosition valid(boolean valid) {
@@ -42,12 +43,12 @@ record TypePosition(
   }
 
   TypePosition optional(boolean optional) {
-    return new TypePosition(where, optional, isValid, written, followsCascade);
+    return new TypePosition(where, optional, isMarkedValid, written, followsCascade);
   }
 
   /** Returns this position for a part that Jakarta knows nothing of. */
   TypePosition unknownToJakarta() {
-    return new TypePosition(where, isOptional, isValid, List.of(), false);
+    return new TypePosition(where, isOptional, isMarkedValid, List.of(), false);
   }
 
   /** Returns how each declaration spells a type argument that its type gives to an ancestor. */

@@ -113,7 +113,7 @@ final class UnreachedRules {
             .map(part -> TypeHierarchy.indexOfVariable(part, element))
             .collect(Collectors.toSet());
     for (int i = 0; i < type.getTypeArguments().size(); i++) {
-      if (!content.contains(i) && context.heldTypes.keeps(element, i)) {
+      if (!content.contains(i) && context.heldTypes.storesParameter(element, i)) {
         noteIfHeld(type.getTypeArguments().get(i), Barrier.BESIDE_CONTENT, where, name);
       }
     }
@@ -189,7 +189,7 @@ final class UnreachedRules {
     }
   }
 
-  /** Inside what looks like a record or a collection, a reader counts on the rule on null too. */
+  /** Users expect nulls to be refused inside a record or a collection, even without constraints. */
   private boolean looksChecked(TypeMirror type) {
     TypeElement element = type.getKind() == TypeKind.DECLARED ? Mirrors.elementOf(type) : null;
     return element != null

@@ -25,8 +25,8 @@ import org.jspecify.annotations.Nullable;
  * Points at annotations through javac's syntax trees. A {@code Messager} cannot point at a type
  * annotation, and javac takes a constraint on a component for one.
  */
-final class SourceTrees {
-  private SourceTrees() {}
+final class JavacAnnotationPrinter {
+  private JavacAnnotationPrinter() {}
 
   /** Prints at the annotation, or returns false if it cannot be told from others there. */
   static boolean print(

@@ -7,8 +7,8 @@ import org.jspecify.annotations.Nullable;
  * A record or a container that is being read. The parser keeps these on a stack of its own, so that
  * the limit on depth fits any thread.
  */
-abstract class OpenReading {
-  @Nullable OpenReading parent;
+abstract class ParseFrame {
+  @Nullable ParseFrame parent;
   private @Nullable ValueDecoder decoder;
   private int mark;
 
@@ -19,8 +19,8 @@ abstract class OpenReading {
   abstract void accept(@Nullable Object value);
 
   /** Accepts what a part's decoder gave, unless it is a reading: that is returned. */
-  final @Nullable OpenReading take(@Nullable Object decoded) {
-    if (decoded instanceof OpenReading part) {
+  final @Nullable ParseFrame take(@Nullable Object decoded) {
+    if (decoded instanceof ParseFrame part) {
       return part;
     }
     accept(decoded);
@@ -28,7 +28,7 @@ abstract class OpenReading {
   }
 
   /** Notes whose rules the value is to be checked by, and how many faults came before it. */
-  final OpenReading startedBy(ValueDecoder decoder, int mark) {
+  final ParseFrame startedBy(ValueDecoder decoder, int mark) {
     this.decoder = decoder;
     this.mark = mark;
     return this;

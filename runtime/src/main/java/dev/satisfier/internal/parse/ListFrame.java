@@ -8,13 +8,13 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the elements of a list, for a collection or an array to be made of. */
-abstract class ListReading extends OpenReading {
+abstract class ListFrame extends ParseFrame {
   private final Iterator<?> nodes;
   private final ValueDecoder element;
   private final List<@Nullable Object> values;
   private boolean complete = true;
 
-  ListReading(Collection<?> nodes, ValueDecoder element, TreeParser parser) {
+  ListFrame(Collection<?> nodes, ValueDecoder element, TreeParser parser) {
     this.nodes = nodes.iterator();
     this.element = element;
     this.values = new ArrayList<>(nodes.size());
@@ -29,7 +29,7 @@ abstract class ListReading extends OpenReading {
     FaultLog log = parser.log();
     while (nodes.hasNext() && !log.isFull()) {
       log.next();
-      OpenReading part = take(element.decode(nodes.next(), parser));
+      ParseFrame part = take(element.decode(nodes.next(), parser));
       if (part != null) {
         return part;
       }

@@ -17,9 +17,9 @@ import java.util.regex.Pattern;
  * java.time} value, an enum constant's name, or an empty list for an empty container. In doubt it
  * says no.
  */
-record KnownValue(Object value, ValueType type) implements RuleVisitor<Boolean> {
+record RuleRefusesConstant(Object value, ValueType type) implements RuleVisitor<Boolean> {
   static boolean refuses(Rule rule, Object value, ValueType type) {
-    return rule.accept(new KnownValue(value, type));
+    return rule.accept(new RuleRefusesConstant(value, type));
   }
 
   @Override

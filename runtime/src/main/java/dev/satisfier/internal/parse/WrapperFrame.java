@@ -3,13 +3,13 @@ package dev.satisfier.internal.parse;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a node with another decoder and then wraps the value, as in an {@code Optional}. */
-abstract class WrapperReading extends OpenReading {
+abstract class WrapperFrame extends ParseFrame {
   private final ValueDecoder content;
   private final Object input;
   private boolean started;
   private Object value = ValueReader.FAILED;
 
-  WrapperReading(ValueDecoder content, Object input) {
+  WrapperFrame(ValueDecoder content, Object input) {
     this.content = content;
     this.input = input;
   }
@@ -19,7 +19,7 @@ abstract class WrapperReading extends OpenReading {
 
   @Override
   final Object resume(TreeParser parser) {
-    OpenReading part = started ? null : take(content.decode(input, parser));
+    ParseFrame part = started ? null : take(content.decode(input, parser));
     started = true;
     return part != null ? part : wrap(value);
   }
