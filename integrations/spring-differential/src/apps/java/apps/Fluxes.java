@@ -51,6 +51,11 @@ final class Fluxes {
       Mono<String> feed(@RequestBody Flux<User> users) {
         return feed.take(users).onErrorReturn(ConstraintViolationException.class, "violated");
       }
+
+      @PostMapping("/feed-one")
+      Mono<String> feedOne(@RequestBody User user) {
+        return feed(Flux.just(user));
+      }
     }
 
     @Service

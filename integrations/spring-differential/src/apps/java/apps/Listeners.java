@@ -12,6 +12,7 @@ import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.springframework.amqp.core.MessageProperties;
 import org.springframework.amqp.rabbit.annotation.EnableRabbit;
 import org.springframework.amqp.rabbit.annotation.RabbitListener;
+import org.springframework.amqp.rabbit.annotation.RabbitListenerAnnotationBeanPostProcessor;
 import org.springframework.amqp.rabbit.annotation.RabbitListenerConfigurer;
 import org.springframework.amqp.rabbit.config.SimpleRabbitListenerContainerFactory;
 import org.springframework.amqp.rabbit.listener.RabbitListenerEndpointRegistrar;
@@ -34,6 +35,7 @@ import org.springframework.jms.listener.SessionAwareMessageListener;
 import org.springframework.jms.listener.SimpleMessageListenerContainer;
 import org.springframework.kafka.annotation.EnableKafka;
 import org.springframework.kafka.annotation.KafkaListener;
+import org.springframework.kafka.annotation.KafkaListenerAnnotationBeanPostProcessor;
 import org.springframework.kafka.annotation.KafkaListenerConfigurer;
 import org.springframework.kafka.config.ConcurrentKafkaListenerContainerFactory;
 import org.springframework.kafka.config.KafkaListenerEndpointRegistrar;
@@ -238,13 +240,18 @@ final class Listeners {
     }
   }
 
-  /** Its factory for JMS is not given to the registrar, but to the post-processor. */
+  /** Its factories are not given to the registrars, but to the post-processors. */
   @App
   @Import(Plain.class)
   static class OwnProcessor {
     @Autowired
-    void configure(JmsListenerAnnotationBeanPostProcessor processor) {
-      processor.setMessageHandlerMethodFactory(factoryWith(Validators.NO_ROOT));
+    void configure(
+        JmsListenerAnnotationBeanPostProcessor jms,
+        KafkaListenerAnnotationBeanPostProcessor<?, ?> kafka,
+        RabbitListenerAnnotationBeanPostProcessor rabbit) {
+      jms.setMessageHandlerMethodFactory(factoryWith(Validators.NO_ROOT));
+      kafka.setMessageHandlerMethodFactory(factoryWith(Validators.NO_ROOT));
+      rabbit.setMessageHandlerMethodFactory(factoryWith(Validators.NO_ROOT));
     }
   }
 

@@ -7,18 +7,21 @@ import java.util.List;
 import org.springframework.beans.factory.SmartInitializingSingleton;
 import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.beans.factory.config.BeanPostProcessor;
+import org.springframework.boot.ApplicationRunner;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Import;
 import org.springframework.core.MethodParameter;
 import org.springframework.core.PriorityOrdered;
 import org.springframework.http.HttpStatus;
 import org.springframework.validation.Validator;
+import org.springframework.validation.annotation.Validated;
 import org.springframework.validation.beanvalidation.LocalValidatorFactoryBean;
 import org.springframework.web.bind.WebDataBinder;
 import org.springframework.web.bind.annotation.InitBinder;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestPart;
+import org.springframework.web.bind.annotation.ResponseBody;
 import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.bind.support.ConfigurableWebBindingInitializer;
 import org.springframework.web.bind.support.WebDataBinderFactory;
@@ -28,7 +31,9 @@ import org.springframework.web.method.support.ModelAndViewContainer;
 import org.springframework.web.server.ResponseStatusException;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurationSupport;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
+import org.springframework.web.servlet.mvc.method.RequestMappingInfo;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter;
+import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
 import org.springframework.web.servlet.mvc.method.annotation.RequestResponseBodyMethodProcessor;
 
 /** Applications that reach into Spring MVC's own set-up. */
@@ -70,6 +75,44 @@ final class Mvc {
       initializer.setValidator(Validators.NO_ROOT);
 
       return initializer;
+    }
+  }
+
+  /** It gives binders another validator once the adapter has taken one for methods. */
+  @App
+  @Import({Api.class, Handlers.Advice.class})
+  static class LateInitializer {
+    @Bean
+    SmartInitializingSingleton late(RequestMappingHandlerAdapter adapter) {
+      return () ->
+          ((ConfigurableWebBindingInitializer) adapter.getWebBindingInitializer())
+              .setValidator(Validators.NO_ROOT);
+    }
+  }
+
+  /** It maps a handler with an {@code @InitBinder} method when it is already running. */
+  @App
+  @Import(Binders.ForMethodsOnly.class)
+  static class LateHandler {
+    @ResponseBody
+    static class Own {
+      @InitBinder
+      void set(WebDataBinder binder) {
+        if (binder.getValidator() == null) {
+          binder.setValidator(Validators.NO_ROOT);
+        }
+      }
+
+      void body(@Validated @RequestBody User user) {}
+    }
+
+    @Bean
+    ApplicationRunner late(RequestMappingHandlerMapping mapping) {
+      return unused ->
+          mapping.registerMapping(
+              RequestMappingInfo.paths("/body").options(mapping.getBuilderConfiguration()).build(),
+              new Own(),
+              Own.class.getDeclaredMethod("body", User.class));
     }
   }
 

@@ -49,6 +49,9 @@ class OtherController {
   @GetMapping("/search")
   void search(@Valid @ModelAttribute Models.Search search) {}
 
+  @GetMapping("/search/counted")
+  void counted(@Valid Models.Search search, @RequestParam("n") @Min(1) int count) {}
+
   @PostMapping("/quote")
   void quote(@RequestBody Models.Quote quote) {}
 

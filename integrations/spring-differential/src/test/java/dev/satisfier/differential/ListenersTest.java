@@ -26,7 +26,9 @@ class ListenersTest extends Differential {
   @Test
   void aFactoryOnThePostProcessorIsKept() throws Exception {
     start("Listeners$OwnProcessor");
-    post("/jms", BREAKS_OURS).haveStatuses(200, 422);
-    post("/jms", "{'nick_name':'root'}").areAlike(422);
+    for (String broker : List.of("/kafka", "/rabbit", "/jms")) {
+      post(broker, BREAKS_OURS).haveStatuses(200, 422);
+      post(broker, "{'nick_name':'root'}").areAlike(422);
+    }
   }
 }

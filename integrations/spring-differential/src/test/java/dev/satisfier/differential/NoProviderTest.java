@@ -26,6 +26,33 @@ class NoProviderTest extends Differential {
     send("/elements", BREAKS_BOTH).list("/1/nick_name size", "/1/user_id startsWith");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"SetIfNone", "AddedIfEmpty"})
+  void aValidatorForBindersWithoutOneStillRuns(String application) throws Exception {
+    start("Binders$" + application);
+    send("/validated", ROOT).haveStatus(400);
+    post("/query", "nickName=root").haveStatus(400);
+    post("/query", "userId=1").haveStatuses(200, 400);
+  }
+
+  @Test
+  void aBinderCanStillBeConfigured() throws Exception {
+    start("Binders$Configured");
+    for (String path : PATHS) {
+      send(path, GOOD).areAlike(200);
+      send(path, BREAKS_OURS).haveStatuses(200, path.equals("/draft") ? 409 : 400);
+    }
+    post("/signup", "code=1").haveStatuses(200, 400);
+  }
+
+  @Test
+  void aProxyBreaksNoService() throws Exception {
+    start("Circle --spring.main.allow-circular-references=true");
+    post("/add", GOOD).areAlike(200).say("users");
+    post("/add", BREAKS_OURS).haveStatuses(200, 500);
+    assertThat(with.log()).contains("parameters of apps.Circle$Counter", "add.user.userId");
+  }
+
   @Test
   void aValidatedControllerNeedsNoProxy() throws Exception {
     start("Handlers$ValidatedController");

@@ -30,6 +30,13 @@ class ReactiveTest extends WebContract {
   }
 
   @Test
+  void aServicesFluxFailsWhenItIsReadAndNotWhenItIsPassed() throws Exception {
+    start("Fluxes$Streams");
+    post("/feed-one", BREAKS_JAKARTA).areAlike(200).say("violated");
+    post("/feed-one", BREAKS_OURS).haveStatus(200).say("violated");
+  }
+
+  @Test
   void aConfigurersValidatorStands() throws Exception {
     start("Fluxes$SpringValidator");
     onlyAddsChecks(List.of("/body", "/counted", "/form", "/list"));

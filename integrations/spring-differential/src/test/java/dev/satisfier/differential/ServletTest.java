@@ -28,6 +28,42 @@ class ServletTest extends WebContract {
   }
 
   @Test
+  void methodValidationOutlastsAChangeOfTheBindersValidator() throws Exception {
+    start("Mvc$LateInitializer");
+    send("/list", BREAKS_JAKARTA).areAlike(422);
+    send("/counted", BREAKS_JAKARTA).areAlike(422);
+  }
+
+  @Test
+  void aBindingResultHasEachFaultOnceAndNoSecretWhoeverSetTheProvider() throws Exception {
+    start("Binders$ProviderForForms");
+    assertThat(post("/form", "password=hunter2").after().body())
+        .startsWith("1 faults")
+        .doesNotContain("hunter2");
+    assertThat(post("/body", "{'password':'hunter2'}").after().body())
+        .startsWith("1 faults")
+        .doesNotContain("hunter2");
+    assertThat(post("/form", "password=hunter2&age=x").after().body())
+        .startsWith("2 faults")
+        .doesNotContain("hunter2");
+  }
+
+  @Test
+  void aHandlerThatIsMappedTooLateKeepsItsValidatorAndIsNamed() throws Exception {
+    start("Mvc$LateHandler");
+    send("/body", GOOD).areAlike(200);
+    send("/body", ROOT).haveStatus(400);
+    assertThat(with.log())
+        .containsOnlyOnce("may not check the requests of apps.Mvc$LateHandler$Own");
+  }
+
+  @Test
+  void lazyInitializationLosesNoCheck() throws Exception {
+    start("Binders$SetIfNone --spring.main.lazy-initialization=true");
+    onlyAddsChecks(PATHS);
+  }
+
+  @Test
   void mvcMayBeConfiguredByHand() throws Exception {
     start("Mvc$OwnConfiguration");
     post("/body", "{'nickName':'a'}").haveStatus(400);

@@ -46,12 +46,74 @@ abstract class WebContract extends Differential {
         .asString()
         .startsWith("/nick_name ");
     send("/body", BREAKS_BOTH).list("/nick_name size", "/user_id startsWith");
+    send("/draft", BREAKS_BOTH).say("2 faults");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"SetIfNone", "AddedIfEmpty", "AddedByLibrary", "AddedThenWrapped"})
+  void anEmptyBinderLooksEmptyToTheApplication(String application) throws Exception {
+    start("Binders$" + application);
+    onlyAddsChecks(PATHS);
+    send("/body", ROOT).haveStatus(400);
+    send("/form", ROOT).haveStatus(400);
+    post("/signup", "name=ann&code=C-1").areAlike(200);
+    post("/signup", "name=root&code=C-1").haveStatus(400).list(" reserved");
+    post("/signup", "name=ann&code=1").haveStatuses(200, 400);
+  }
+
+  @Test
+  void aBinderWithoutValidatorsStillHasTheSatisfiers() throws Exception {
+    start("Binders$Stripped");
+    onlyAddsChecks(PATHS);
+  }
+
+  @Test
+  void theApplicationsValidatorsRunBeforeTheSatisfiers() throws Exception {
+    start("Binders$AfterTheProvider");
+    onlyAddsChecks(PATHS);
+    send("/body", "{'nick_name':'root','user_id':'1'}").haveStatus(403);
+    send("/form", "{'nick_name':'root','user_id':'1'}").haveStatus(403);
+  }
+
+  @Test
+  void aSecretChangesNeitherTheValidatorNorItsErrors() throws Exception {
+    start("Binders$Casting");
+    post("/login", "{'password':'a long password','age':18}").areAlike(200);
+    post("/login", "{'password':'a long password','age':17}").haveStatus(400);
+    post("/login", "{'password':'passwordpassword'}").haveStatus(400);
+    post("/relogin", "{'password':'short'}").haveStatus(400);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"/crowd", "/team"})
+  void anIterableBodyIsCheckedByItsFields(String path) throws Exception {
+    start("Containers");
+    post(path, "{}").haveStatus(400);
+    post(path, "{'users':[" + BREAKS_OURS + "]}").list("/users/0/user_id startsWith");
+  }
+
+  @Test
+  void aListOfTheApplicationsOwnIsCheckedByItsElements() throws Exception {
+    start("Containers");
+    post("/queue", "[" + BREAKS_OURS + "]").list("/0/user_id startsWith");
+    post("/set", "[" + GOOD + "]").areAlike(200);
+    post("/set", "[" + BREAKS_JAKARTA + "]").haveStatus(400);
+    post("/set", "[" + BREAKS_OURS + "]").haveStatuses(200, 400);
+  }
+
+  @Test
+  void aParametersGroupsApplyToItsElements() throws Exception {
+    start("Containers");
+    post("/strict", "[{'number':'1'}]").areAlike(200);
+    post("/strict", "[{}]").haveStatuses(200, 400).list("/0/number notNull");
   }
 
   @Test
   void aValidatorForSomeBindersStillValidatesEveryMethod() throws Exception {
     start("Validators$Narrow");
     onlyAddsChecks(PATHS);
+    post("/counted?n=0", GOOD).haveStatus(400);
+    start("Binders$Configured");
     post("/counted?n=0", GOOD).haveStatus(400);
   }
 

@@ -1,9 +1,7 @@
 package dev.satisfier.spring;
 
-import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.config.BeanPostProcessor;
@@ -22,7 +20,7 @@ final class AdapterSetup implements BeanPostProcessor {
   private record Swap(Validator original, @Nullable ArgumentValidator standIn) {}
 
   private final Map<String, Swap> swaps = new ConcurrentHashMap<>();
-  private final List<Swap> joined = new CopyOnWriteArrayList<>();
+  private final Map<Object, ArgumentValidator> joined = new ConcurrentHashMap<>();
   private final Function<Object, @Nullable WebBindingInitializer> initializers;
   private final boolean isNeededWithoutProvider;
   private final Checks checks;
@@ -44,15 +42,9 @@ final class AdapterSetup implements BeanPostProcessor {
     return checks;
   }
 
-  /** Returns our method validation, if it runs for binders that are given this validator. */
-  @Nullable ArgumentValidator methodValidationBeside(@Nullable Validator original) {
-    for (Swap swap : joined) {
-      if (swap.original() == original
-          || (original == null && !swap.original().supports(Object.class))) {
-        return swap.standIn();
-      }
-    }
-    return null;
+  /** Returns our method validation, if an adapter runs it. */
+  @Nullable ArgumentValidator methodValidationOf(Object adapter) {
+    return joined.get(adapter);
   }
 
   @Override
@@ -80,7 +72,9 @@ final class AdapterSetup implements BeanPostProcessor {
         && initializers.apply(bean) instanceof ConfigurableWebBindingInitializer initializer
         && initializer.getValidator() == swap.standIn()) {
       initializer.setValidator(swap.original());
-      joined.add(swap);
+      if (swap.standIn() != null) {
+        joined.put(bean, swap.standIn());
+      }
     }
     return bean;
   }
@@ -97,7 +91,13 @@ final class AdapterSetup implements BeanPostProcessor {
 
   /** With no provider Spring still has a validator, which throws if it is used for a method. */
   private static boolean works(jakarta.validation.Validator provider) {
-    return !(provider instanceof OptionalValidatorFactoryBean optional)
-        || optional.supports(Object.class);
+    if (provider instanceof OptionalValidatorFactoryBean) {
+      try {
+        provider.forExecutables();
+      } catch (IllegalStateException e) {
+        return false;
+      }
+    }
+    return true;
   }
 }

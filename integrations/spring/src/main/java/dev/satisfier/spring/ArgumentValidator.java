@@ -2,6 +2,7 @@ package dev.satisfier.spring;
 
 import jakarta.validation.ConstraintViolation;
 import jakarta.validation.executable.ExecutableValidator;
+import jakarta.validation.groups.Default;
 import jakarta.validation.metadata.ConstraintDescriptor;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Method;
@@ -68,14 +69,19 @@ final class ArgumentValidator extends SpringValidatorAdapter {
         Parameters.cascading(method, ClassUtils.getUserClass(target))) {
       int index = parameter.getParameterIndex();
       Object value = arguments[index];
-      List<Class<?>> chosen = ValueWalk.converted(groups, Parameters.annotationsOf(parameter));
+      List<Class<?>> chosen =
+          ValueWalk.converted(
+              withNamed(groups, parameter, value), Parameters.annotationsOf(parameter));
       // A binder has put the findings where the handler asked for them.
       boolean isReported =
           index + 1 < arguments.length
               && arguments[index + 1] instanceof Errors errors
               && Duplicates.hasFindings(errors);
+      // A publisher's elements are checked as they are read.
       List<Finding> findings =
-          value == null || isReported ? List.of() : checks.findIn(value, chosen);
+          value == null || isReported || Parameters.adapterOf(parameter) != null
+              ? List.of()
+              : checks.findIn(value, chosen);
       if (!findings.isEmpty()) {
         List<ConstraintViolation<?>> there =
             all.stream().filter(one -> Violation.parameterOf(one) == index).toList();
@@ -86,6 +92,23 @@ final class ArgumentValidator extends SpringValidatorAdapter {
       }
     }
     return (Set<ConstraintViolation<T>>) (Set<?>) all;
+  }
+
+  /**
+   * Adds the groups of {@code @Validated(Strict.class) List<@Valid Line>}, which no binder sees.
+   */
+  private static List<Class<?>> withNamed(
+      List<Class<?>> groups, MethodParameter parameter, @Nullable Object value) {
+    Object[] hints = Parameters.hintsOf(parameter);
+    if (hints == null
+        || hints.length == 0
+        || value == null
+        || !TypeGraph.isContainer(value.getClass())) {
+      return groups;
+    }
+    Set<Class<?>> all = new LinkedHashSet<>(groups.isEmpty() ? List.of(Default.class) : groups);
+    all.addAll(Checks.groupsIn(hints));
+    return List.copyOf(all);
   }
 
   @Override

@@ -31,16 +31,24 @@ final class BinderCheck implements SmartValidator {
       DataBinder binder,
       RequestState state,
       @Nullable MethodParameter parameter,
-      AdapterSetup setup) {
+      Checks checks,
+      @Nullable ArgumentValidator methodValidation) {
     this.binder = binder;
     this.handler = state.handler();
     this.parameter = parameter;
-    this.checks = setup.checks();
-    this.methodValidation = setup.methodValidationBeside(binder.getValidator());
+    this.checks = checks;
+    this.methodValidation = methodValidation;
   }
 
-  /** Joins a new binder, if what it binds may hold a record with a satisfier. */
-  static void join(DataBinder binder, RequestState state, AdapterSetup setup) {
+  /**
+   * Joins a binder that the application has set up, if what it binds may hold a record with a
+   * satisfier.
+   */
+  static void join(
+      DataBinder binder,
+      RequestState state,
+      Checks checks,
+      @Nullable ArgumentValidator methodValidation) {
     if (binder.getValidators().stream().anyMatch(BinderCheck.class::isInstance)) {
       return; // A parent context has the starter too.
     }
@@ -53,10 +61,7 @@ final class BinderCheck implements SmartValidator {
     if (type == null || !TypeGraph.mayHoldRules(type)) {
       return;
     }
-    BinderCheck check = new BinderCheck(binder, state, parameter, setup);
-    if (binder.getValidatorsToApply().size() == binder.getValidators().size()) {
-      binder.setExcludedValidators(check::runIfReplaced);
-    }
+    BinderCheck check = new BinderCheck(binder, state, parameter, checks, methodValidation);
     if (TypeGraph.hasSecrets(type)
         || (parameter != null && TypeGraph.hasSecrets(Parameters.typeOf(parameter)))) {
       hideSecrets(binder, type);
@@ -71,7 +76,7 @@ final class BinderCheck implements SmartValidator {
         && Parameters.hintsOf(parameter) == null
         && Parameters.cascades(parameter)) {
       // Spring never calls a binder's validators for List<@Valid Line>.
-      check.run(target, new Object[0]);
+      check.validate(target, binder.getBindingResult());
     }
   }
 
@@ -125,35 +130,15 @@ final class BinderCheck implements SmartValidator {
     }
   }
 
-  /** Spring leaves out a binder's Jakarta validators where method validation takes their place. */
+  /**
+   * Spring leaves out a binder's Jakarta validators where method validation takes their place. That
+   * is never reached if a form cannot be made, so until then this is none of them.
+   */
   @Override
   public <T> @Nullable T unwrap(@Nullable Class<T> type) {
-    return type != null && type.isInstance(methodValidation) ? type.cast(methodValidation) : null;
-  }
-
-  /**
-   * A controller's {@code @InitBinder} method comes after ours, and {@code setValidator} there
-   * removes this validator. The binder still asks, as it is about to validate, whether to leave out
-   * each of the others. None is, and that is the moment to run the satisfiers.
-   */
-  private boolean runIfReplaced(Validator unused) {
-    Object target = binder.getTarget();
-    Object[] hints = parameter == null ? null : Parameters.hintsOf(parameter);
-    if (!isDone && target != null && hints != null && !binder.getValidators().contains(this)) {
-      isDone = true;
-      run(target, hints);
-    }
-    return false;
-  }
-
-  private void run(Object target, Object[] hints) {
-    // Asking for a binder's errors ends its configuration, so that waits until there is a fault.
-    if (!isLeftToMethodValidation(target)) {
-      List<Finding> findings = checks.findIn(target, groupsOf(hints));
-      if (!findings.isEmpty()) {
-        BindingErrors.add(findings, binder.getBindingResult(), checks.wording());
-      }
-    }
+    return type != null && binder.getTarget() != null && type.isInstance(methodValidation)
+        ? type.cast(methodValidation)
+        : null;
   }
 
   /** Adds the errors before the form is made. Spring then passes over its constructor's refusal. */
@@ -197,13 +182,23 @@ final class BinderCheck implements SmartValidator {
   }
 
   private static void hideSecrets(DataBinder binder, Class<?> type) {
+    Validator[] originals = binder.getValidators().toArray(Validator[]::new);
+    List<Boolean> applied = whichApply(binder);
     binder.replaceValidators(
-        binder.getValidators().stream()
+        Arrays.stream(originals)
             .map(
                 one ->
                     one instanceof SmartValidator smart && one.supports(type)
-                        ? new Secrets.Hiding(smart)
+                        ? new Secrets.Hiding(smart, type)
                         : one)
             .toArray(Validator[]::new));
+    // The application may tell its validators apart, to exclude some of them.
+    if (!whichApply(binder).equals(applied)) {
+      binder.replaceValidators(originals);
+    }
+  }
+
+  private static List<Boolean> whichApply(DataBinder binder) {
+    return binder.getValidators().stream().map(binder.getValidatorsToApply()::contains).toList();
   }
 }

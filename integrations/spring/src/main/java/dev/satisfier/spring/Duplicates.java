@@ -46,7 +46,7 @@ final class Duplicates {
     List<ConstraintViolation<?>> violations = new ArrayList<>();
     for (ObjectError error : findings.isEmpty() ? List.<ObjectError>of() : errors.getAllErrors()) {
       ConstraintViolation<?> violation = Violation.behind(error);
-      if (violation != null && Violation.startOf(violation) == value) {
+      if (violation != null && isAbout(value, violation)) {
         violations.add(violation);
       }
     }
@@ -79,6 +79,15 @@ final class Duplicates {
   static String codeOf(ConstraintViolation<?> violation) {
     return StringUtils.uncapitalize(
         violation.getConstraintDescriptor().getAnnotation().annotationType().getSimpleName());
+  }
+
+  /** Where a form cannot be made, a provider checks its fields for a class and no object. */
+  private static boolean isAbout(Object value, ConstraintViolation<?> violation) {
+    Object start = Violation.startOf(violation);
+    return start == value
+        || (start == null
+            && !(violation instanceof Violation)
+            && violation.getRootBeanClass() == value.getClass());
   }
 
   /** Takes the reports of a finding out of those at its field, and says if there were any. */

@@ -1,5 +1,7 @@
 package dev.satisfier.spring;
 
+import org.jspecify.annotations.Nullable;
+import org.springframework.amqp.rabbit.annotation.RabbitListenerAnnotationBeanPostProcessor;
 import org.springframework.amqp.rabbit.annotation.RabbitListenerConfigurer;
 import org.springframework.beans.factory.BeanFactory;
 import org.springframework.beans.factory.config.BeanPostProcessor;
@@ -12,6 +14,7 @@ import org.springframework.context.annotation.Configuration;
 import org.springframework.core.Ordered;
 import org.springframework.jms.annotation.JmsListenerAnnotationBeanPostProcessor;
 import org.springframework.jms.annotation.JmsListenerConfigurer;
+import org.springframework.kafka.annotation.KafkaListenerAnnotationBeanPostProcessor;
 import org.springframework.kafka.annotation.KafkaListenerConfigurer;
 import org.springframework.messaging.handler.annotation.reactive.MessageMappingMessageHandler;
 import org.springframework.messaging.handler.annotation.support.DefaultMessageHandlerMethodFactory;
@@ -41,13 +44,30 @@ class ListenerChecks {
     };
   }
 
+  /** Returns a factory that was given to a broker's post-processor, and not to its registrar. */
+  private static @Nullable MessageHandlerMethodFactory factoryOf(
+      Class<?> processorType, String field, BeanFactory beans) {
+    for (Object processor : beans.getBeanProvider(processorType)) {
+      if (SpringInternals.field(processor, "messageHandlerMethodFactory." + field)
+          instanceof MessageHandlerMethodFactory own) {
+        return own;
+      }
+    }
+    return null;
+  }
+
   @Configuration(proxyBeanMethods = false)
   @ConditionalOnClass(KafkaListenerConfigurer.class)
   static class Kafka {
     @Bean
-    KafkaListenerConfigurer satisfierKafkaListeners(Checks checks) {
+    KafkaListenerConfigurer satisfierKafkaListeners(Checks checks, BeanFactory beans) {
       return registrar -> {
         MessageHandlerMethodFactory own = registrar.getMessageHandlerMethodFactory();
+        if (own == null && registrar.getValidator() == null) {
+          own =
+              factoryOf(
+                  KafkaListenerAnnotationBeanPostProcessor.class, "handlerMethodFactory", beans);
+        }
         if (own == null) {
           registrar.setValidator(BesideValidator.of(registrar.getValidator(), checks));
         } else {
@@ -61,9 +81,12 @@ class ListenerChecks {
   @ConditionalOnClass(RabbitListenerConfigurer.class)
   static class Rabbit {
     @Bean
-    RabbitListenerConfigurer satisfierRabbitListeners(Checks checks) {
+    RabbitListenerConfigurer satisfierRabbitListeners(Checks checks, BeanFactory beans) {
       return registrar -> {
         MessageHandlerMethodFactory own = registrar.getMessageHandlerMethodFactory();
+        if (own == null && registrar.getValidator() == null) {
+          own = factoryOf(RabbitListenerAnnotationBeanPostProcessor.class, "factory", beans);
+        }
         if (own == null) {
           registrar.setValidator(BesideValidator.of(registrar.getValidator(), checks));
         } else {
@@ -80,14 +103,12 @@ class ListenerChecks {
     JmsListenerConfigurer satisfierJmsListeners(Checks checks, BeanFactory beans) {
       return registrar -> {
         MessageHandlerMethodFactory own = registrar.getMessageHandlerMethodFactory();
-        // A factory that was given to the post-processor itself must not be replaced either.
-        for (Object processor :
-            beans.getBeanProvider(JmsListenerAnnotationBeanPostProcessor.class)) {
-          String path = "messageHandlerMethodFactory.messageHandlerMethodFactory";
+        if (own == null) {
           own =
-              own != null
-                  ? own
-                  : (MessageHandlerMethodFactory) SpringInternals.field(processor, path);
+              factoryOf(
+                  JmsListenerAnnotationBeanPostProcessor.class,
+                  "messageHandlerMethodFactory",
+                  beans);
         }
         if (own == null) {
           // This registrar takes no validator, so it gets Spring's default factory with one.

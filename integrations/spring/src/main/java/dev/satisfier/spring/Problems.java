@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.beans.TypeMismatchException;
 import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.context.ApplicationContext;
+import org.springframework.context.NoSuchMessageException;
 import org.springframework.core.MethodParameter;
 import org.springframework.core.ReactiveAdapter;
 import org.springframework.core.ResolvableType;
@@ -146,7 +147,16 @@ final class Problems {
     return new Answer(
         ResponseEntity.status(response.getStatusCode())
             .headers(response.getHeaders())
-            .body(problem.faults().into(response.updateAndGetBody(context, locale))));
+            .body(problem.faults().into(bodyOf(response, locale))));
+  }
+
+  /** Spring fails to word a body if one of its errors has a code and no message. */
+  private ProblemDetail bodyOf(ErrorResponse response, Locale locale) {
+    try {
+      return response.updateAndGetBody(context, locale);
+    } catch (NoSuchMessageException | IllegalArgumentException e) {
+      return response.getBody();
+    }
   }
 
   /** An application's subclass of the exception may have no parameter. */

@@ -36,6 +36,7 @@ record Property(String name, Type type, Member member, boolean cascades) {
           "com.fasterxml.",
           "tools.jackson.",
           "org.hibernate.",
+          "reactor.core.",
           "org.springframework.");
 
   private static final ClassValue<Map<String, Property>> BY_NAME =

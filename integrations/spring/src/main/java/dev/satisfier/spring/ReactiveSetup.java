@@ -1,5 +1,8 @@
 package dev.satisfier.spring;
 
+import java.lang.reflect.Method;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.SmartInitializingSingleton;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
@@ -9,13 +12,14 @@ import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplicat
 import org.springframework.context.ApplicationContext;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
-import org.springframework.core.Ordered;
 import org.springframework.core.annotation.Order;
 import org.springframework.http.ResponseEntity;
+import org.springframework.util.ClassUtils;
 import org.springframework.web.bind.WebDataBinder;
 import org.springframework.web.bind.annotation.ControllerAdvice;
 import org.springframework.web.bind.annotation.ExceptionHandler;
 import org.springframework.web.bind.annotation.InitBinder;
+import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.method.annotation.HandlerMethodValidationException;
 import org.springframework.web.reactive.HandlerMapping;
 import org.springframework.web.reactive.result.method.annotation.RequestMappingHandlerAdapter;
@@ -48,13 +52,13 @@ class ReactiveSetup {
   }
 
   @Bean
+  BinderSetup satisfierBinderSetup(AdapterSetup adapters, ApplicationContext context) {
+    return new BinderSetup(new Stack(), adapters, context);
+  }
+
+  @Bean
   SmartInitializingSingleton satisfierHandlerSurvey(ApplicationContext context) {
-    return () ->
-        HandlerSurvey.run(
-            context.getBeanProvider(RequestMappingHandlerMapping.class).stream()
-                .flatMap(mapping -> mapping.getHandlerMethods().values().stream())
-                .toList(),
-            context);
+    return () -> HandlerSurvey.run(new Stack().handlersIn(context), context);
   }
 
   static RequestState stateOf(ServerWebExchange exchange) {
@@ -65,20 +69,64 @@ class ReactiveSetup {
             .compute(RequestState.ATTRIBUTE, (name, stored) -> RequestState.of(stored, handler));
   }
 
-  /** It comes first, so that what the application's own advice does to a binder stands. */
+  private static final class Stack implements BinderSetup.Stack {
+    @Override
+    public List<HandlerMethod> handlersIn(ApplicationContext context) {
+      return context.getBeansOfType(RequestMappingHandlerMapping.class).values().stream()
+          .flatMap(mapping -> mapping.getHandlerMethods().values().stream())
+          .toList();
+    }
+
+    @Override
+    public @Nullable Object adapterOf(HandlerMethod handler, ApplicationContext context) {
+      return context
+          .getBeanProvider(RequestMappingHandlerAdapter.class)
+          .orderedStream()
+          .filter(adapter -> adapter.supports(handler))
+          .findFirst()
+          .orElse(null);
+    }
+
+    @Override
+    public Class<?> advice() {
+      return BinderAdvice.class;
+    }
+
+    @Override
+    public String cachePath() {
+      return "methodResolver.initBinderMethodCache";
+    }
+
+    @Override
+    public Method lastMethod() {
+      return ClassUtils.getMethod(
+          LastMethod.class, "finish", WebDataBinder.class, ServerWebExchange.class);
+    }
+  }
+
+  /** It has no order, and so comes after the application's advice. */
   @ControllerAdvice
   @ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.REACTIVE)
-  @Order(Ordered.HIGHEST_PRECEDENCE)
-  static final class Advice {
-    private final AdapterSetup setup;
+  static final class BinderAdvice {
+    private final BinderSetup setup;
 
-    Advice(AdapterSetup setup) {
+    BinderAdvice(BinderSetup setup) {
       this.setup = setup;
     }
 
     @InitBinder
     public void join(WebDataBinder binder, ServerWebExchange exchange) {
-      BinderCheck.join(binder, stateOf(exchange), setup);
+      setup.join(binder, stateOf(exchange));
+    }
+  }
+
+  /** No bean: {@link BinderSetup} lists its method behind those of a controller. */
+  static final class LastMethod {
+    private LastMethod() {}
+
+    @InitBinder
+    public static void finish(WebDataBinder binder, ServerWebExchange exchange) {
+      stateOf(exchange).finishBinder(binder);
     }
   }
 

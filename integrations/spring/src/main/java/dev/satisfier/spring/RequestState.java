@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
@@ -24,6 +25,7 @@ final class RequestState {
   private final Map<Integer, Integer> boundValues = new ConcurrentHashMap<>();
   private volatile @Nullable DataBinder form;
   private volatile @Nullable RefusedForm refused;
+  private volatile Consumer<DataBinder> lastStep = unused -> {};
 
   RequestState(@Nullable Object handler) {
     this.handler = handler instanceof HandlerMethod method ? method : null;
@@ -61,6 +63,17 @@ final class RequestState {
 
   Stream<MethodParameter> parameters() {
     return handler == null ? Stream.empty() : Arrays.stream(handler.getMethodParameters());
+  }
+
+  void finishBindersWith(Consumer<DataBinder> step) {
+    lastStep = step;
+  }
+
+  /**
+   * Does what our advice has put off until the controller's {@code @InitBinder} methods had run.
+   */
+  void finishBinder(DataBinder binder) {
+    lastStep.accept(binder);
   }
 
   /** Takes note of a new binder, and returns the handler's parameter that it binds, if any. */

@@ -3,6 +3,7 @@ package dev.satisfier.spring;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.reflect.Method;
+import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.aot.hint.ExecutableMode;
@@ -33,11 +34,17 @@ final class SatisfierHints implements RuntimeHintsRegistrar {
     Stream.of(
             ArgumentValidator.PROCESS, ArgumentValidator.ARGUMENTS, ArgumentValidator.NEEDS_FORMAT)
         .forEach(method -> hints.reflection().registerMethod(method, ExecutableMode.INVOKE));
-    hints
-        .reflection()
-        .registerType(
-            TypeReference.of(Satisfier.class.getPackageName() + ".Problems$Answer"),
-            MemberCategory.INVOKE_PUBLIC_METHODS);
+    for (String name :
+        List.of("Problems$Answer", "ServletSetup$LastMethod", "ReactiveSetup$LastMethod")) {
+      hints
+          .reflection()
+          .registerType(
+              TypeReference.of(Satisfier.class.getPackageName() + "." + name),
+              MemberCategory.INVOKE_PUBLIC_METHODS);
+    }
+    SpringInternals.FIELDS.forEach(
+        (owner, field) ->
+            hints.reflection().registerTypeIfPresent(loader, owner, type -> type.withField(field)));
     ErrorPages.EXTENSION_POINTS.forEach(
         name -> hints.reflection().registerTypeIfPresent(loader, name));
     // Handlers' signatures do not show every subtype, and a missed satisfier would go unused.

@@ -7,12 +7,15 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.springframework.beans.BeanWrapper;
 import org.springframework.beans.ConfigurablePropertyAccessor;
 import org.springframework.context.i18n.LocaleContextHolder;
 import org.springframework.core.ResolvableType;
+import org.springframework.core.convert.ConversionService;
 import org.springframework.validation.AbstractPropertyBindingResult;
 import org.springframework.validation.BeanPropertyBindingResult;
 import org.springframework.validation.BindingResult;
+import org.springframework.validation.DirectFieldBindingResult;
 import org.springframework.validation.Errors;
 import org.springframework.validation.FieldError;
 import org.springframework.validation.ObjectError;
@@ -39,11 +42,18 @@ final class Secrets {
 
   /** Lets a validator add its errors, each without a sensitive value. None is dropped. */
   static void hideWhile(Errors errors, Consumer<Errors> validation) {
-    if (!(errors instanceof AbstractPropertyBindingResult bound)) {
+    hideWhile(errors, ResolvableType.NONE, validation);
+  }
+
+  /** The type stands in for the target of a form that could not be made. */
+  private static void hideWhile(Errors errors, ResolvableType type, Consumer<Errors> validation) {
+    if (errors.getClass() != BeanPropertyBindingResult.class
+        && errors.getClass() != DirectFieldBindingResult.class) {
       validation.accept(errors);
       return;
     }
-    Draft draft = new Draft(bound);
+    AbstractPropertyBindingResult bound = (AbstractPropertyBindingResult) errors;
+    AbstractPropertyBindingResult draft = draftOf(bound);
     draft.setMessageCodesResolver(bound.getMessageCodesResolver());
     draft.setNestedPath(bound.getNestedPath());
     draft.addAllErrors(bound);
@@ -51,7 +61,7 @@ final class Secrets {
     Locale locale = LocaleContextHolder.getLocale();
     draft.getAllErrors().stream()
         .skip(bound.getErrorCount())
-        .forEach(error -> bound.addError(hidden(error, bound, ResolvableType.NONE, locale)));
+        .forEach(error -> bound.addError(hidden(error, bound, type, locale)));
   }
 
   /** Returns a provider's message, unless it may quote a secret. */
@@ -101,30 +111,40 @@ final class Secrets {
     return Pattern.compile("(?<!\\w)" + Pattern.quote(text) + "(?!\\w)").matcher(message).find();
   }
 
-  /** Reads the same object in the same way as the errors that it is a draft of. */
-  private static final class Draft extends AbstractPropertyBindingResult {
-    private static final long serialVersionUID = 1L;
-
-    private final AbstractPropertyBindingResult original;
-
-    Draft(AbstractPropertyBindingResult original) {
-      super(original.getObjectName());
-      this.original = original;
+  /** Returns empty errors of the same kind, which read the same object in the same way. */
+  @SuppressWarnings("serial") // A draft is never stored.
+  private static AbstractPropertyBindingResult draftOf(AbstractPropertyBindingResult original) {
+    Object target = original.getTarget();
+    String name = original.getObjectName();
+    if (target == null) {
+      return new BeanPropertyBindingResult(null, name);
     }
-
-    @Override
-    public @Nullable Object getTarget() {
-      return original.getTarget();
+    ConfigurablePropertyAccessor accessor = original.getPropertyAccessor();
+    boolean grows = accessor.isAutoGrowNestedPaths();
+    AbstractPropertyBindingResult draft =
+        accessor instanceof BeanWrapper bean
+            ? new BeanPropertyBindingResult(
+                target, name, grows, bean.getAutoGrowCollectionLimit()) {
+              @Override
+              protected BeanWrapper createBeanWrapper() {
+                return bean;
+              }
+            }
+            : new DirectFieldBindingResult(target, name, grows) {
+              @Override
+              protected ConfigurablePropertyAccessor createDirectFieldAccessor() {
+                return accessor;
+              }
+            };
+    ConversionService conversions = accessor.getConversionService();
+    if (conversions != null) {
+      draft.initConversion(conversions);
     }
-
-    @Override
-    public ConfigurablePropertyAccessor getPropertyAccessor() {
-      return original.getPropertyAccessor();
-    }
+    return draft;
   }
 
   /** Another validator, whose errors hold no sensitive value. */
-  record Hiding(SmartValidator validator) implements SmartValidator {
+  record Hiding(SmartValidator validator, Class<?> form) implements SmartValidator {
     @Override
     public boolean supports(Class<?> type) {
       return validator.supports(type);
@@ -147,7 +167,16 @@ final class Secrets {
         @Nullable Object value,
         Errors errors,
         Object... hints) {
-      validator.validateValue(type, field, value, errors, hints);
+      Consumer<Errors> validation =
+          into -> validator.validateValue(type, field, value, into, hints);
+      ResolvableType root = ResolvableType.forClass(form);
+      if (Route.ROOT
+          .follow(Route.segmentsOf(errors.getNestedPath() + field), root, null)
+          .touchesSecret()) {
+        hideWhile(errors, root, validation);
+      } else {
+        validation.accept(errors);
+      }
     }
 
     @Override

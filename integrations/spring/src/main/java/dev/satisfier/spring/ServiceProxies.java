@@ -1,8 +1,13 @@
 package dev.satisfier.spring;
 
+import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.springframework.aop.framework.autoproxy.AbstractBeanFactoryAwareAdvisingPostProcessor;
 import org.springframework.aop.support.DefaultPointcutAdvisor;
 import org.springframework.aop.support.StaticMethodMatcherPointcut;
@@ -22,6 +27,8 @@ import org.springframework.validation.annotation.Validated;
 @SuppressWarnings(
     "serial") // Spring's base class is serializable, but a post-processor is never stored.
 final class ServiceProxies extends AbstractBeanFactoryAwareAdvisingPostProcessor {
+  private final Map<String, Object> givenEarly = new ConcurrentHashMap<>();
+
   ServiceProxies(Checks checks, Environment environment) {
     StaticMethodMatcherPointcut pointcut =
         new StaticMethodMatcherPointcut() {
@@ -45,9 +52,46 @@ final class ServiceProxies extends AbstractBeanFactoryAwareAdvisingPostProcessor
     setProxyTargetClass(true);
   }
 
+  /**
+   * A bean in a circle of references is injected before it is ready, and must be the proxy then.
+   */
+  @Override
+  public Object getEarlyBeanReference(Object bean, String name) {
+    givenEarly.put(name, bean);
+    return super.postProcessAfterInitialization(bean, name);
+  }
+
+  @Override
+  public Object postProcessAfterInitialization(Object bean, String name) {
+    return givenEarly.remove(name) != null
+        ? bean
+        : super.postProcessAfterInitialization(bean, name);
+  }
+
   @Override
   protected boolean isEligible(Class<?> type) {
-    return super.isEligible(type) && canProxy(type);
+    return super.isEligible(type) && canProxy(type) && hidesItsFields(type);
+  }
+
+  /** A proxy's own fields are empty. Other beans are not expected to read an injected one. */
+  private static boolean hidesItsFields(Class<?> type) {
+    List<Field> exposed = new ArrayList<>();
+    ReflectionUtils.doWithFields(
+        ClassUtils.getUserClass(type),
+        exposed::add,
+        field ->
+            (field.getModifiers() & (Modifier.PRIVATE | Modifier.PROTECTED | Modifier.STATIC)) == 0
+                && !field.isSynthetic()
+                && !Property.isPlatform(field.getDeclaringClass())
+                && (Modifier.isPublic(field.getModifiers()) || field.getAnnotations().length == 0));
+    if (!exposed.isEmpty()) {
+      Warnings.once(
+          type,
+          "Satisfiers do not check the @Valid parameters of %s, because a proxy would not have its field "
+              + exposed.get(0).getName()
+              + ". Make its fields private.");
+    }
+    return exposed.isEmpty();
   }
 
   /** Returns whether a subclass can stand for a bean without breaking it, and warns if not. */

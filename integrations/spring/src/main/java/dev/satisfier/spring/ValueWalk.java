@@ -11,6 +11,7 @@ import java.lang.reflect.Method;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
@@ -108,15 +109,31 @@ final class ValueWalk {
 
   private List<Visit> parts() {
     Object value = whole.value();
-    if (whole.route().steps().isEmpty()) {
+    if (whole.route().steps().isEmpty() && (value instanceof Collection || value instanceof Map)) {
       addElements(value);
-    } else {
+    } else if (!isViewOfItsFields(value)) {
       ifLoaded(() -> addElements(value));
     }
+    // An application's own collection keeps the elements that it has just given in its fields.
+    boolean hasGivenItsFields =
+        !parts.isEmpty()
+            && (value instanceof Collection || value instanceof Map)
+            && !IS_PLAIN.get(value.getClass());
     for (Property property : TypeGraph.leadsOf(value.getClass())) {
-      ifLoaded(() -> addProperty(property, value));
+      if (!hasGivenItsFields || property.cascades()) {
+        ifLoaded(() -> addProperty(property, value));
+      }
     }
     return parts;
+  }
+
+  /** Returns whether a value is bound by its fields, and iterable only for convenience. */
+  private static boolean isViewOfItsFields(Object value) {
+    Class<?> type = value.getClass();
+    return value instanceof Iterable
+        && !(value instanceof Collection)
+        && (Satisfier.exists(type) || !TypeGraph.leadsOf(type).isEmpty())
+        && !Property.isPlatform(ClassUtils.getMethod(type, "iterator").getDeclaringClass());
   }
 
   private void addElements(Object value) {

@@ -173,6 +173,13 @@ abstract class ShopContract {
   }
 
   @Test
+  void aFailedConversionHidesNoFaultUnderMethodValidation() throws Exception {
+    assertThat(shop.get("/search/counted?n=1&q=a&page=seventh").faults())
+        .containsExactly("/page typeMismatch", "/q length");
+    assertThat(shop.get("/search/counted?n=1&q=a&page=1").faults()).containsExactly("/q length");
+  }
+
+  @Test
   void aConstructorsRefusalIsPlacedInTheBody() throws Exception {
     assertThat(shop.post("/quote", "{'unit_prices':[{'net_cents':1},{'net_cents':-1}]}").faults())
         .containsExactly("/unit_prices/1/net_cents inRange");
