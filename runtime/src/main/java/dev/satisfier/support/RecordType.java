@@ -79,11 +79,6 @@ public abstract class RecordType<T> {
     return List.of();
   }
 
-  /** Returns whether a class among the components can hold values that no declaration tells of. */
-  protected boolean isOpenEnded() {
-    return false;
-  }
-
   /** Returns whether the record declares an {@code equals} of its own. */
   protected boolean hasOwnEquals() {
     return false;
@@ -289,11 +284,6 @@ public abstract class RecordType<T> {
     @Override
     public boolean hasEnclosedSecret() {
       return owner.hasEnclosedSecret();
-    }
-
-    @Override
-    public boolean isOpenEnded() {
-      return owner.isOpenEnded();
     }
 
     @Override

@@ -16,6 +16,7 @@ import dev.satisfier.data.ParseOptions;
 import dev.satisfier.data.Parsed;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
+import java.net.URL;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -253,5 +254,57 @@ class JacksonIgnoralsTest {
     assertAsJackson(
         ListedBySetter.class, JacksonIgnoralsTest_ListedBySetterSatisfier::parse, INPUT);
     assertAsJackson(Computed.class, JacksonIgnoralsTest_ComputedSatisfier::parse, INPUT);
+  }
+
+  @Spec
+  record InCapitals(String name, @Nullable String URL) {
+    @JsonIgnore
+    public @Nullable String getURL() {
+      return URL;
+    }
+  }
+
+  public static final class OwnStrategy extends PropertyNamingStrategies.SnakeCaseStrategy {
+    private static final long serialVersionUID = 1;
+  }
+
+  @Spec
+  @JsonNaming(OwnStrategy.class)
+  @JsonIgnoreProperties("user_role")
+  record ListedByOwnStrategy(String name, @Nullable String userRole) {}
+
+  @Spec
+  @JsonIgnoreProperties("p")
+  record WithTwoNames(
+      String name,
+      @com.fasterxml.jackson.annotation.JsonSetter("s") @JsonProperty("p") @Nullable String role) {}
+
+  @Spec
+  record BesideComputed(String name, @JsonProperty("admin") @Nullable String role) {
+    @JsonProperty(access = JsonProperty.Access.READ_ONLY)
+    public boolean isAdmin() {
+      return false;
+    }
+  }
+
+  @Test
+  @SuppressWarnings("deprecation")
+  void aComponentIsFoundByEveryNameThatJacksonKnowsItBy() {
+    assertAsJackson(
+        InCapitals.class,
+        JacksonIgnoralsTest_InCapitalsSatisfier::parse,
+        "{'name': 'a', 'URL': 'x'}");
+    assertAsJackson(
+        ListedByOwnStrategy.class,
+        JacksonIgnoralsTest_ListedByOwnStrategySatisfier::parse,
+        "{'name': 'a', 'userRole': 'x', 'user_role': 'x'}");
+    assertAsJackson(
+        WithTwoNames.class,
+        JacksonIgnoralsTest_WithTwoNamesSatisfier::parse,
+        "{'name': 'a', 'p': 'x'}");
+    assertAsJackson(
+        BesideComputed.class,
+        JacksonIgnoralsTest_BesideComputedSatisfier::parse,
+        "{'name': 'a', 'admin': 'x'}");
   }
 }

@@ -339,6 +339,48 @@ class SecretRoutesTest {
     assertThat(result.toString()).endsWith("Banner[...]");
   }
 
+  @SuppressWarnings("IdentifierName")
+  record eCard(@Sensitive String number) {}
+
+  static class Holding {
+    final Object held;
+
+    Holding(Object held) {
+      this.held = held;
+    }
+
+    @Override
+    public String toString() {
+      return "holding " + held;
+    }
+  }
+
+  static final class Inheriting extends Holding {
+    Inheriting(Object held) {
+      super(held);
+    }
+  }
+
+  @Spec
+  record Shelf(Inheriting box, String label) {}
+
+  @Test
+  void aRecordThatNoDeclarationTellsOfIsCutOutOfAnyText() {
+    for (Object secret : List.of(LOGIN, new eCard(SECRET))) {
+      Inheriting box = new Inheriting(secret);
+      assertThat(
+              List.of(
+                  SecretRoutesTest_ShelfSatisfier.expect().box(isNull()).exec(new Shelf(box, "")),
+                  SecretRoutesTest_LabelSatisfier.parse(Map.of("text", box)).result(),
+                  SecretRoutesTest_LabelSatisfier.expect().text(equalTo(box)).exec(new Label(""))))
+          .allSatisfy(
+              result -> assertThat(result.toString()).contains("holding").doesNotContain("4111"));
+    }
+  }
+
+  @Spec
+  record Label(String text) {}
+
   static class Event {}
 
   static final class SignedIn extends Event {

@@ -160,4 +160,16 @@ class BoundsTest {
         .containsExactly("upper.item required");
     assertThat(BoundsTest_SpeltSatisfier.test(null)).isFalse();
   }
+
+  @Spec
+  record Text<T extends CharSequence>(T text) {}
+
+  @Spec
+  record AnyText(Text<@jakarta.validation.constraints.NotBlank ?> any) {}
+
+  @Test
+  void aJakartaConstraintOnAWildcardChecksWhatItsBoundAllows() {
+    assertThat(BoundsTest_AnyTextSatisfier.test(new AnyText(new Text<>(" ")))).isFalse();
+    assertThat(BoundsTest_AnyTextSatisfier.test(new AnyText(new Text<>("a")))).isTrue();
+  }
 }

@@ -69,4 +69,13 @@ class SizesTest {
     }
     return sources;
   }
+
+  @Test
+  void aRecordMayHaveAThousandPlacesWithRules() {
+    String list = "@Size(max = 9) List<";
+    String type = list.repeat(4) + "@NotBlank String" + ">".repeat(4);
+    String components =
+        IntStream.range(0, 200).mapToObj(i -> type + " c" + i).collect(joining(", "));
+    assertThat(Build.of(inP("record Deep(" + components + ") {}")).diagnostics()).isEmpty();
+  }
 }

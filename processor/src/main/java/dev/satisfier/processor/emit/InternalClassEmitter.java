@@ -134,7 +134,7 @@ final class InternalClassEmitter {
     addIfTrue("isRecursive", model.recursion() == TypeModel.Recursion.RECURSIVE, methods);
     addIfTrue("hasOwnEquals", model.hasOwnEquals(), methods);
     addIfTrue("hasEnclosedSecret", opaque.holdSecret(), methods);
-    addIfTrue("isOpenEnded", opaque.areOpenEnded(), methods);
+
     addIfAny(
         "enclosingClasses",
         Class.class,

@@ -8,11 +8,6 @@ import java.util.List;
  * @param satisfiers those of the records that its components name, in whatever container
  * @param enclosingClasses the classes that can hold a secret, or a type argument
  * @param holdSecret whether one of those can hold a secret whatever the type arguments are
- * @param areOpenEnded whether a value there may hold what no declaration tells, as an {@code
- *     Object} may
  */
 public record OpaqueParts(
-    List<ClassRef> satisfiers,
-    List<ClassRef> enclosingClasses,
-    boolean holdSecret,
-    boolean areOpenEnded) {}
+    List<ClassRef> satisfiers, List<ClassRef> enclosingClasses, boolean holdSecret) {}

@@ -78,6 +78,8 @@ public sealed interface ParsePlan {
           : new Array(shape.children().get(0));
     } else if (content instanceof Content.Elements || content instanceof Content.Entries) {
       return ofContainer(shape);
+    } else if (content instanceof Content.View) {
+      return new Impossible(Obstacle.UNKNOWN_CONTAINER);
     } else if (type.is(ValueType.Category.ENUM)) {
       return new Constant();
     }

@@ -11,7 +11,7 @@ final class SafeToString {
   // How a record's implicit toString starts. Other classes often put a package or a hash before it.
   private static final Pattern RECORD =
       Pattern.compile(
-          "(?<![\\p{javaJavaIdentifierPart}.@])(\\p{javaUpperCase}\\p{javaJavaIdentifierPart}*+)\\[\\p{javaJavaIdentifierPart}++=");
+          "(?<![\\p{javaJavaIdentifierPart}.@])(\\p{javaJavaIdentifierPart}++)\\[\\p{javaJavaIdentifierPart}++=");
 
   private SafeToString() {}
 
@@ -42,7 +42,7 @@ final class SafeToString {
    * end cannot be found, since a secret may hold a bracket.
    */
   private static String upToUnknownRecord(String text, Class<?> type, TypeCatalog catalog) {
-    if (text.indexOf('[') < 0 || !catalog.isOpenEnded()) {
+    if (text.indexOf('[') < 0) {
       return text;
     }
     for (Matcher record = RECORD.matcher(text); record.find(); ) {

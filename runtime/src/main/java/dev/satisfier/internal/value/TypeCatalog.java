@@ -97,11 +97,6 @@ public final class TypeCatalog {
         && hasSensitive();
   }
 
-  /** Returns whether a value may hold records that this catalog knows nothing of. */
-  boolean isOpenEnded() {
-    return root == null || hasModel(TypeModel::isOpenEnded);
-  }
-
   boolean hasRecordNamed(String simpleName) {
     return hasModel(model -> ValueText.nameOf(model.type()).equals(simpleName));
   }

@@ -69,9 +69,4 @@ public abstract class TypeModel {
    * Returns the properties' classes that have no model and can hold a secret or a type argument.
    */
   public abstract List<Class<?>> enclosingClasses();
-
-  /**
-   * Returns whether a property can hold values that no declaration tells of, as {@code Object} can.
-   */
-  public abstract boolean isOpenEnded();
 }

@@ -82,7 +82,8 @@ record ComparisonOracle(Trial trial, Verdict verdict, Random random) {
               agree("a bare value", Builders.withValue(trial.call("expect"), name(), real), same));
       if (declared() instanceof Type.Named named && named.declaration().hasSatisfier) {
         Expectation<Object> like =
-            Twins.untyped(trial.compiled().call(named.declaration(), "like", real));
+            EquivalentExpectations.untyped(
+                trial.compiled().call(named.declaration(), "like", real));
         expect("a nested like", like, same);
         expect("a negated like", like.negate(), !same);
         expect("a reworded like", like.withMessage("differs"), same);
@@ -116,7 +117,8 @@ record ComparisonOracle(Trial trial, Verdict verdict, Random random) {
           like = Builders.withExpectation(like, other.name(), Expectations.anything());
         }
       }
-      return Twins.untyped(like).test(trial.make(RandomValues.with(trial.value(), index, got)));
+      return EquivalentExpectations.untyped(like)
+          .test(trial.make(RandomValues.with(trial.value(), index, got)));
     }
 
     private void expect(String way, Expectation<?> expectation, boolean holds) {
@@ -128,7 +130,7 @@ record ComparisonOracle(Trial trial, Verdict verdict, Random random) {
 
     private void agree(String way, Object builder, boolean holds) {
       Object real = trial.make(RandomValues.with(trial.value(), index, actual));
-      Result result = trial.ask("a builder", Twins.untyped(builder), real);
+      Result result = trial.ask("a builder", EquivalentExpectations.untyped(builder), real);
       if (result.ok() != holds) {
         throw new Broken(
             "verdict: " + way + " in a builder differs from like",

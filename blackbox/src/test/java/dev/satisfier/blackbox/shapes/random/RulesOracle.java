@@ -7,7 +7,10 @@ import dev.satisfier.blackbox.shapes.random.Verdict.Trait;
 import java.util.List;
 import java.util.Set;
 
-/** Holds a satisfier's declared rules, and their {@link Twins}, against the interpreter. */
+/**
+ * Holds a satisfier's declared rules, and their {@link EquivalentExpectations}, against the
+ * interpreter.
+ */
 record RulesOracle(Trial trial, Verdict verdict) {
   void check() {
     Object real = trial.make(trial.value());
@@ -28,7 +31,7 @@ record RulesOracle(Trial trial, Verdict verdict) {
         holds,
         trial.passes("require", () -> trial.call("require", real)),
         "verdict: test and require differ");
-    Result ofSpec = trial.ask("spec", Twins.untyped(trial.call("spec")), real);
+    Result ofSpec = trial.ask("spec", EquivalentExpectations.untyped(trial.call("spec")), real);
     Broken.unlessEqual(Fault.in(result), Fault.in(ofSpec), "verdict: exec and spec differ");
     verdict.require(Fault.in(result), result.truncated(), "exec");
     requirePathsLeadToValues(result, real);
@@ -41,13 +44,13 @@ record RulesOracle(Trial trial, Verdict verdict) {
         verdict.faults().stream()
             .filter(fault -> !fault.isKey() && !fault.code().equals("check"))
             .toList();
-    Expectation<Object> twin = new Twins(trial.compiled()).of(trial.root());
+    Expectation<Object> twin = new EquivalentExpectations(trial.compiled()).of(trial.root());
     Result result = trial.ask("twins", twin, real);
     // Inside a secret, an expectation of the user's own reports at the secret itself.
     if (!result.truncated() && verdict.traits.isEmpty()) {
       Broken.unlessEqual(
           twinned,
-          Fault.in(result).stream().map(Twins::asDeclared).toList(),
+          Fault.in(result).stream().map(EquivalentExpectations::asDeclared).toList(),
           "verdict: annotations and their twins differ");
     }
     requirePathsLeadToValues(result, real);

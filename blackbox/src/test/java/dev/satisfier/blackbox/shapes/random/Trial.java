@@ -23,7 +23,7 @@ record Trial(Compiled compiled, Declaration declaration, Instance value, Finding
   }
 
   Expectation<Object> like(Object some) {
-    return Twins.untyped(call("like", make(some)));
+    return EquivalentExpectations.untyped(call("like", make(some)));
   }
 
   /** Runs one oracle and records its failure, so that the others still run. */

@@ -21,6 +21,7 @@ import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.type.WildcardType;
+import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Elements;
 
 /**
@@ -30,6 +31,10 @@ import javax.lang.model.util.Elements;
 public final class TypeNames {
   private static final Pattern GENERATED_NAME =
       Pattern.compile("Expect|Internal|.*(Satisfier|Rules|_)");
+
+  /** What generated code calls on a user's predicate, text or container. */
+  private static final Set<String> CALLED =
+      Set.of("test", "size", "isEmpty", "length", "charAt", "toString", "entrySet");
 
   private final String from;
   private final Elements elements;
@@ -60,6 +65,10 @@ public final class TypeNames {
       }
       if (type.getKind() == ElementKind.ENUM) {
         type.getEnclosedElements().forEach(this::noteUse);
+      } else if (!Mirrors.isJdk(type) && !Mirrors.isRecord(type)) {
+        ElementFilter.methodsIn(elements.getAllMembers(type)).stream()
+            .filter(method -> CALLED.contains(method.getSimpleName().toString()))
+            .forEach(this::noteUse);
       }
     }
     return nameOf(type);

@@ -25,10 +25,13 @@ import org.jspecify.annotations.Nullable;
 /** Reads, by name alone, the annotations by which Jackson keeps input from setting a component. */
 public final class JacksonIgnorals {
   private static final String JACKSON = "com.fasterxml.jackson.annotation.";
-  private static final Pattern GETTER = Pattern.compile("(?:get|is)(\\p{Lu})((?!\\p{Lu}).*)");
+  private static final Pattern GETTER = Pattern.compile("(?:get|is)(\\p{Lu}*)(.*)");
 
   /** The record, and then the interfaces that it inherits annotations from. */
   private final List<TypeElement> hosts;
+
+  /** The keys that the record's annotations list. */
+  private final IgnoredKeys listed;
 
   private final IgnoredKeys ofRecord;
   private final @Nullable String strategy;
@@ -47,12 +50,17 @@ public final class JacksonIgnorals {
                         ? type.asElement().getSimpleName().toString()
                         : "")
             .orElse(null);
-    IgnoredKeys listed = keysIn(hosts);
+    IgnoredKeys written = keysIn(hosts);
     // On a type, Jackson takes an empty list of included keys for none.
+    this.listed =
+        new IgnoredKeys(
+            written.named(),
+            List.of().equals(written.allBut()) ? null : written.allBut(),
+            written.unknown());
     this.ofRecord =
         new IgnoredKeys(
             Stream.concat(listed.named().stream(), computedKeys(record)).toList(),
-            List.of().equals(listed.allBut()) ? null : listed.allBut(),
+            listed.allBut(),
             listed.unknown());
   }
 
@@ -62,14 +70,19 @@ public final class JacksonIgnorals {
         record.getRecordComponents().stream()
             .map(component -> component.getSimpleName().toString())
             .collect(Collectors.toSet());
+    Set<String> renamed =
+        record.getRecordComponents().stream()
+            .flatMap(component -> explicitNames(List.of(component.getAccessor())))
+            .collect(Collectors.toSet());
     return hosts.stream()
         .flatMap(host -> Mirrors.propertiesOf(host).stream())
         .filter(
             method ->
                 named("JsonProperty", List.of(method))
                     .anyMatch(property -> isConstant(property, "access", "READ_ONLY")))
-        .filter(method -> !components.contains(propertyName(method)))
-        .map(method -> nameOf(propertyName(method), List.of(method)));
+        .filter(method -> propertyNames(method).stream().noneMatch(components::contains))
+        .map(method -> nameOf(propertyNames(method).get(0), List.of(method)))
+        .filter(key -> !renamed.contains(key));
   }
 
   /** Returns the keys that the record itself passes over. */
@@ -98,19 +111,34 @@ public final class JacksonIgnorals {
             || named("JacksonInject", all)
                 .anyMatch(inject -> isConstant(inject, "useInput", "FALSE"))
             || named("JsonBackReference", all).findAny().isPresent()
-            || ofRecord.excludes(name)
-            || ofRecord.named().contains(component.name());
+            || listed.excludes(name)
+            || listed.named().contains(component.name())
+            || explicitNames(all).anyMatch(listed.named()::contains);
     return new Property.Input(InputNames.key(component), name, isIgnored, keysIn(all), fallback);
   }
 
   /** Returns what Jackson calls a property, and so what its lists of keys do. */
   private String nameOf(String property, List<Element> members) {
+    return explicitNames(members).findFirst().orElseGet(() -> byStrategy(property));
+  }
+
+  private static Stream<String> explicitNames(List<? extends Element> members) {
     return Stream.of("JsonSetter", "JsonProperty", "JsonGetter")
         .flatMap(annotation -> named(annotation, members))
         .flatMap(annotation -> texts(annotation).stream())
-        .filter(text -> !text.isEmpty())
-        .findFirst()
-        .orElseGet(() -> strategy == null ? property : NamingStrategies.apply(strategy, property));
+        .filter(text -> !text.isEmpty());
+  }
+
+  /** A user's strategy cannot be run here. Most change only case and separators. */
+  private String byStrategy(String property) {
+    String known = strategy == null ? property : NamingStrategies.apply(strategy, property);
+    return known != null
+        ? known
+        : Stream.concat(
+                listed.named().stream(), Stream.ofNullable(listed.allBut()).flatMap(List::stream))
+            .filter(key -> key.replaceAll("[_.-]", "").equalsIgnoreCase(property.replace("_", "")))
+            .findFirst()
+            .orElse(property);
   }
 
   private List<Element> gettersOf(ComponentDeclaration component) {
@@ -119,17 +147,21 @@ public final class JacksonIgnorals {
         .filter(
             method ->
                 method.getSimpleName().contentEquals(component.name())
-                    || propertyName(method).equals(component.name()))
+                    || propertyNames(method).contains(component.name()))
         .map(Element.class::cast)
         .toList();
   }
 
-  /** Jackson takes {@code getName} and {@code isName} for the property {@code name}. */
-  private static String propertyName(ExecutableElement method) {
+  /** Jackson 3 takes {@code getURL} for the property {@code URL}, and Jackson 2 for {@code url}. */
+  private static List<String> propertyNames(ExecutableElement method) {
     Matcher getter = GETTER.matcher(method.getSimpleName());
-    return getter.matches()
-        ? getter.group(1).toLowerCase(Locale.ROOT) + getter.group(2)
-        : method.getSimpleName().toString();
+    if (!getter.matches()) {
+      return List.of(method.getSimpleName().toString());
+    }
+    String lower = getter.group(1).toLowerCase(Locale.ROOT) + getter.group(2);
+    return getter.group(1).length() > 1
+        ? List.of(getter.group(1) + getter.group(2), lower)
+        : List.of(lower);
   }
 
   /** Of each annotation, the first that is found counts alone. */

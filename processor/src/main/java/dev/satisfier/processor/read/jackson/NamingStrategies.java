@@ -1,16 +1,14 @@
 package dev.satisfier.processor.read.jackson;
 
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** The names that Jackson's own naming strategies give. */
 final class NamingStrategies {
   private NamingStrategies() {}
 
-  /**
-   * Takes the simple name of the strategy's class. One that is not Jackson's leaves the name as it
-   * is.
-   */
-  static String apply(String strategy, String name) {
+  /** Takes the simple name of the strategy's class. Returns null for one that is not Jackson's. */
+  static @Nullable String apply(String strategy, String name) {
     return switch (strategy) {
       case "SnakeCaseStrategy" -> snake(name);
       case "UpperSnakeCaseStrategy" -> snake(name).toUpperCase(Locale.ROOT);
@@ -18,7 +16,8 @@ final class NamingStrategies {
       case "LowerDotCaseStrategy" -> separated(name, ".");
       case "LowerCaseStrategy" -> name.toLowerCase(Locale.ROOT);
       case "UpperCamelCaseStrategy" -> Character.toUpperCase(name.charAt(0)) + name.substring(1);
-      default -> name;
+      case "", "LowerCamelCaseStrategy", "PropertyNamingStrategy" -> name;
+      default -> null;
     };
   }
 

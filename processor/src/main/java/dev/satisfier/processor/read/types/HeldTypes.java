@@ -8,7 +8,6 @@ import dev.satisfier.processor.read.elements.TypeHierarchy;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Date;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -78,20 +77,6 @@ final class HeldTypes {
         .filter(subtype -> Mirrors.isRecord(subtype) && hasRules(subtype))
         .findFirst()
         .orElse(null);
-  }
-
-  /** Returns whether a value of a class may hold what no declaration here tells. */
-  boolean isOpenEnded(TypeElement type) {
-    if (isPlatform(type)) {
-      return !type.getModifiers().contains(Modifier.FINAL)
-          && Stream.of(Number.class, CharSequence.class, Date.class)
-              .noneMatch(value -> context.hierarchy.isA(type, value));
-    }
-    return type.getKind() != ElementKind.ENUM
-        && (type.getModifiers().contains(Modifier.ABSTRACT)
-            || context.hierarchy.isA(type, Throwable.class)
-            || fieldTypesOf(type).stream()
-                .anyMatch(field -> field.toString().contains(Object.class.getName())));
   }
 
   boolean canHoldSecret(TypeMirror type) {

@@ -227,7 +227,11 @@ final class NestedSatisfiers {
       // An argument that says nothing of its values is no place for Jakarta's annotations or its
       // cascade.
       TypePosition position =
-          argument == null || saysNothing(argument) ? inner.unknownToJakarta() : inner;
+          argument == null
+                  || (saysNothing(argument)
+                      && owner.names().boundsOf(type.getTypeParameters().get(i)).isEmpty())
+              ? inner.unknownToJakarta()
+              : inner;
       Supplier<TypeShape> shape =
           () -> shapes.readArgument(type, checked, index, PlacedAnnotations.NONE, position);
       // A wildcard takes the bound of the parameter that it stands for, which is each member's own.

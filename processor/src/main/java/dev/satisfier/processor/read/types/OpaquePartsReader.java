@@ -15,7 +15,6 @@ import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
-import javax.lang.model.type.WildcardType;
 
 /** Finds the classes in a type's components whose own {@code toString} could show a secret. */
 final class OpaquePartsReader {
@@ -25,7 +24,6 @@ final class OpaquePartsReader {
   private final Set<ClassRef> enclosing = new LinkedHashSet<>();
   private final Set<TypeElement> seen = new HashSet<>();
   private boolean holdSecret;
-  private boolean areOpenEnded;
 
   OpaquePartsReader(RoundContext context, TypeBeingRead owner) {
     this.context = context;
@@ -35,8 +33,7 @@ final class OpaquePartsReader {
   OpaqueParts read() {
     context.declarationsOf(owner.type()).forEach(component -> visitAll(component.type()));
     visitMembers(owner.type());
-    return new OpaqueParts(
-        List.copyOf(satisfiers), List.copyOf(enclosing), holdSecret, areOpenEnded);
+    return new OpaqueParts(List.copyOf(satisfiers), List.copyOf(enclosing), holdSecret);
   }
 
   private void visitAll(TypeMirror type) {
@@ -44,8 +41,6 @@ final class OpaquePartsReader {
       if (named.getKind() == TypeKind.DECLARED) {
         visit((DeclaredType) named);
       }
-      areOpenEnded |=
-          named.getKind() == TypeKind.WILDCARD && ((WildcardType) named).getExtendsBound() == null;
     }
   }
 
@@ -67,7 +62,7 @@ final class OpaquePartsReader {
             .filter(known -> context.hierarchy.isA(element, known))
             .findFirst()
             .orElse(null);
-    areOpenEnded |= type.getTypeArguments().size() < element.getTypeParameters().size();
+
     if (satisfier != null) {
       satisfiers.add(satisfier.name());
     } else if (Mirrors.isSealedInterface(element) && !Mirrors.isJdk(element)) {
@@ -75,9 +70,7 @@ final class OpaquePartsReader {
     } else if (container == null) {
       boolean secret = context.heldTypes.canHoldSecret(type);
       holdSecret |= secret;
-      areOpenEnded |=
-          KnownContainers.ancestorOf(element, context.hierarchy) == null
-              && context.heldTypes.isOpenEnded(element);
+
       if (secret
           || context.heldTypes.namedIn(type).stream()
               .anyMatch(named -> named.getKind() == TypeKind.TYPEVAR)) {

@@ -140,6 +140,9 @@ final class ValueTypes {
               ? types.boxedClass(types.getPrimitiveType(subject.getKind())).asType()
               : subject;
       boolean generic = !element.getTypeParameters().isEmpty();
+      if (tested.isEmpty()) {
+        names.lints().add("unchecked");
+      }
       tests = tested.isEmpty() ? "Object" : Mirrors.textOf(tested.get(0));
       hiddenType = tested.isEmpty() || generic || names.isExact(tested.get(0)) ? null : tests;
       takesValue =

@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.function.Function;
 
 /** Says what a place's annotations say with {@link Expectations} and the generated builders. */
-record Twins(Compiled compiled) {
+record EquivalentExpectations(Compiled compiled) {
   /** Leaves out the rules on keys and the checks, which have no twin. */
   Expectation<Object> of(Place place) {
     Expectation<Object> present = new Deferred(actual -> present(place, actual));
