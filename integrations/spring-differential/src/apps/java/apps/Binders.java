@@ -210,11 +210,18 @@ final class Binders {
     @Spec(allowNulls = true)
     record Relogin(@Sensitive @Size(min = 12) String password, Integer age) {}
 
+    static class Account {
+      private Login login;
+    }
+
     static class Strict extends LocalValidatorFactoryBean {
       @Override
       public void validate(Object target, Errors errors) {
         super.validate(target, errors);
-        if ("17".equals(((BeanPropertyBindingResult) errors).getFieldValue("age"))) {
+        BeanPropertyBindingResult bound = (BeanPropertyBindingResult) errors;
+        if (bound.getSuppressedFields().length > 0) {
+          errors.reject("tampered");
+        } else if (target instanceof Login && "17".equals(bound.getFieldValue("age"))) {
           errors.rejectValue("age", "minor");
         }
       }
@@ -249,6 +256,14 @@ final class Binders {
 
       @PostMapping("/relogin")
       void relogin(@Valid @RequestBody Relogin relogin) {}
+
+      @InitBinder("account")
+      void disallow(WebDataBinder binder) {
+        binder.setDisallowedFields("role");
+      }
+
+      @PostMapping("/account")
+      void account(@Valid Account account) {}
 
       @PostMapping("/login")
       void login(@Valid @RequestBody Login login) {}

@@ -81,6 +81,8 @@ abstract class WebContract extends Differential {
     post("/login", "{'password':'a long password','age':18}").areAlike(200);
     post("/login", "{'password':'a long password','age':17}").haveStatus(400);
     post("/login", "{'password':'passwordpassword'}").haveStatus(400);
+    post("/account", "name=ann").areAlike(200);
+    post("/account", "role=admin").haveStatus(400);
     post("/relogin", "{'password':'short'}").haveStatus(400);
   }
 

@@ -1,6 +1,7 @@
 package dev.satisfier.spring;
 
 import jakarta.validation.ConstraintViolation;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -57,6 +58,7 @@ final class Secrets {
     draft.setMessageCodesResolver(bound.getMessageCodesResolver());
     draft.setNestedPath(bound.getNestedPath());
     draft.addAllErrors(bound);
+    Arrays.stream(bound.getSuppressedFields()).forEach(draft::recordSuppressedField);
     validation.accept(draft);
     Locale locale = LocaleContextHolder.getLocale();
     draft.getAllErrors().stream()
