@@ -100,6 +100,18 @@ final class Handlers {
   @Import({Api.class, Price.Prices.class})
   static class None {}
 
+  @App
+  @Import(Price.Prices.class)
+  static class CatchAll {
+    @RestControllerAdvice
+    static class Names {
+      @ExceptionHandler
+      ResponseEntity<String> any(Exception failure) {
+        return ResponseEntity.status(422).body(failure.getClass().getSimpleName());
+      }
+    }
+  }
+
   /** Another library brings the advice, after our auto-configuration and with no order. */
   @App
   @Import(Api.class)

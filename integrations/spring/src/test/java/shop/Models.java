@@ -40,6 +40,8 @@ final class Models {
       @StartsWith("{0}'") String title,
       @Length(max = 3) String coupon) {}
 
+  record Voucher(@Length(max = 3) String code) {}
+
   record Sku(@JsonValue @StartsWith("SKU-") String text) {}
 
   record Address(@Length(min = 5) String zipCode) {}

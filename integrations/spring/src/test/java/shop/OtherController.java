@@ -88,6 +88,9 @@ class OtherController {
     return errors.getAllErrors().stream().map(error -> messages.getMessage(error, locale)).toList();
   }
 
+  @PostMapping("/vouchers")
+  void voucher(@Valid @RequestBody Models.Voucher voucher) {}
+
   @PostMapping("/parcels")
   void parcel(@Valid @RequestBody Models.Parcel parcel) {}
 

@@ -53,6 +53,13 @@ class ReactiveTest extends WebContract {
   }
 
   @Test
+  void aConstructorsRefusalReachesAHandlerAsSpringThrowsIt() throws Exception {
+    start("Handlers$CatchAll");
+    post("/price", "{'net_cents':-1}").areAlike(422).say("ServerWebInputException");
+    post("/price-form", "netCents=-1").areAlike(422).say("BeanInstantiationException");
+  }
+
+  @Test
   void aFunctionalEndpointInjectsTheValidator() throws Exception {
     with.start("Fluxes$Functional");
     assertThat(with.post("/users", GOOD).status()).isEqualTo(200);

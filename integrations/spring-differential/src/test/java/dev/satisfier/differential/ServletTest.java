@@ -106,6 +106,8 @@ class ServletTest extends WebContract {
   void aConstructorsRefusalReachesAHandlerAsSpringThrowsIt() throws Exception {
     start("Handlers$Own");
     post("/price", "{'net_cents':-1}").areAlike(422).say("HttpMessageNotReadableException[]");
+    start("Handlers$CatchAll");
+    post("/price-form", "netCents=-1").areAlike(422).say("BeanInstantiationException");
   }
 
   @Test

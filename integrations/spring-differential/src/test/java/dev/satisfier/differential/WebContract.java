@@ -228,6 +228,28 @@ abstract class WebContract extends Differential {
   }
 
   @Test
+  void aSecretAloneMakesComponentsRequiredUnlessNullsAreAllowed() throws Exception {
+    start("Boundaries");
+    post("/pin", "{}").haveStatuses(200, 400).list("/code required", "/label required");
+    post("/optional-pin", "{}").areAlike(200);
+  }
+
+  @Test
+  void defaultsAndKeysDoNotChangeWhatSpringBinds() throws Exception {
+    start("Boundaries");
+    post("/paging", "{'by':'age','order':'name'}").areAlike(200).say("null name");
+    post("/paging-form", "by=age&order=name").areAlike(200).say("null name");
+  }
+
+  @Test
+  void aServicesRefusalThatNothingHandlesIsAServerError() throws Exception {
+    start("Boundaries");
+    post("/add", BREAKS_JAKARTA).haveStatus(500);
+    assertThat(post("/add", BREAKS_OURS).haveStatuses(200, 500).after().body())
+        .doesNotContain("startsWith");
+  }
+
+  @Test
   void signaturesMayNameAnAbsentClass() throws Exception {
     start("StartUp$AbsentClasses");
     send("/body", BREAKS_OURS).haveStatuses(200, 400);

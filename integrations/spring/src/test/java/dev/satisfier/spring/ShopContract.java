@@ -218,6 +218,12 @@ abstract class ShopContract {
   }
 
   @Test
+  void anEntrysSecondArgumentIsTheRuleAsTerseText() throws Exception {
+    assertThat(shop.post("/vouchers", "{'code':'long'}").details())
+        .containsExactly("breaks length(0, 3)");
+  }
+
+  @Test
   void aJakartaConstraintKeepsItsCodeAndArguments() throws Exception {
     assertThat(shop.post("/customers", "{'nick_name':'x'}").details())
         .containsExactly("needs 2 to 9 letters");
