@@ -5,6 +5,7 @@ import dev.satisfier.processor.diagnostic.Diagnostic;
 import dev.satisfier.processor.diagnostic.Message;
 import dev.satisfier.processor.emit.SatisfierEmitter;
 import dev.satisfier.processor.model.Observation;
+import dev.satisfier.processor.model.ParseSupport;
 import dev.satisfier.processor.model.TypeModel;
 import dev.satisfier.processor.read.RoundReader;
 import dev.satisfier.processor.read.compiler.DiagnosticPrinter;
@@ -73,7 +74,9 @@ public final class SatisfierProcessor extends AbstractProcessor {
         print(diagnostics);
         // A bad record still gets its class, so that code which uses it raises no further errors.
         boolean sound = diagnostics.stream().allMatch(diagnostic -> diagnostic.tag().isWarning());
-        String source = SatisfierEmitter.sourceOf(model, sound, verifier.canParse(model) || !sound);
+        String source =
+            SatisfierEmitter.sourceOf(
+                model, sound, sound ? verifier.parseSupport(model) : ParseSupport.FULL);
         write(model, source, Objects.requireNonNull(reading.origins().get(model.satisfier())));
       } catch (RuntimeException | StackOverflowError e) {
         print(verifier.diagnostics(List.of(new Observation.Failure(model.site(), e))));

@@ -25,4 +25,16 @@ public @interface Spec {
    * simple name, or by the {@link Key} on its declaration.
    */
   String discriminator() default "type";
+
+  /**
+   * How {@code parse} spells this record's keys. A record that gives none follows the options of
+   * the call. A component's {@link Key} is kept as it is.
+   */
+  KeyStyle keys() default KeyStyle.AS_DECLARED;
+
+  /** Has {@code parse} skip the keys that name no component, in this record alone. */
+  boolean allowUnknownKeys() default false;
+
+  /** Has {@code parse} read a record of one component from that bare value, as a map's key too. */
+  boolean wrapper() default false;
 }

@@ -3,7 +3,10 @@ package dev.satisfier.support;
 import dev.satisfier.internal.parse.InputField;
 import dev.satisfier.internal.parse.ParseReport;
 import dev.satisfier.internal.parse.PlaceRules;
+import dev.satisfier.internal.parse.RespellingReader;
 import dev.satisfier.internal.parse.ValueDecoder;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** How one place in a record is parsed: its type, whether it may be null, and its own rules. */
@@ -60,6 +63,59 @@ public final class Decoder {
    */
   public Decoder filteredBy(KeyFilter filter) {
     return new Decoder(inner.filteredBy(filter.inner));
+  }
+
+  /** Returns this decoder of text with the white space around it stripped first. */
+  public Decoder trimmed() {
+    return new Decoder(inner.taking(RespellingReader.Spelling.PADDED));
+  }
+
+  /** Returns this decoder of a number or a boolean with its text taken too. */
+  public Decoder orText() {
+    return new Decoder(inner.taking(RespellingReader.Spelling.QUOTED));
+  }
+
+  /** Returns this decoder of a boolean with 0 and 1 taken too. */
+  public Decoder orBit() {
+    return new Decoder(inner.taking(RespellingReader.Spelling.BIT));
+  }
+
+  /** Returns this decoder of a list with a single element taken too. */
+  public Decoder orSingle() {
+    return new Decoder(inner.taking(RespellingReader.Spelling.SINGLE));
+  }
+
+  /** Returns this decoder with null, and a missing key, refused whatever the rules say. */
+  public Decoder refusingNull() {
+    return new Decoder(inner.handlingNull(false, null));
+  }
+
+  /** Returns this decoder with null taken for a missing key, or for no element. */
+  public Decoder skippingNull() {
+    return new Decoder(inner.handlingNull(true, null));
+  }
+
+  /** Returns this decoder with null, and a missing key, read as a tree. */
+  public Decoder nullAs(Object tree) {
+    return new Decoder(inner.handlingNull(false, tree));
+  }
+
+  /** Returns the decoder of what a user's converter makes of this one's values. */
+  public Decoder convertedTo(Class<?> type, Conversion converter) {
+    return new Decoder(inner.convertedTo(type, converter::convert));
+  }
+
+  /**
+   * Returns this decoder of a sealed interface with other ways to name the member.
+   *
+   * @param names further names, each followed by the usual name of its member
+   */
+  public Decoder taggedBy(TypeTag tag, @Nullable String defaultMember, String... names) {
+    Map<String, String> members = new LinkedHashMap<>();
+    for (int i = 0; i < names.length; i += 2) {
+      members.putIfAbsent(names[i], names[i + 1]);
+    }
+    return new Decoder(inner.taggedBy(tag.inner, members, defaultMember));
   }
 
   /** Returns the field that is read from {@code key} by this decoder. */

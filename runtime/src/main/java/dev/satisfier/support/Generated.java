@@ -14,4 +14,12 @@ public @interface Generated {
 
   /** Whether the record has a constraint or a check, which its own class file may not show. */
   boolean hasConstraints() default false;
+
+  /** The Jackson annotation that makes its parser deprecated, and where that stands. */
+  String unhonoured() default "";
+
+  /**
+   * Whether it can parse only thanks to types or annotations that the first release did not read.
+   */
+  boolean needsNewerParser() default false;
 }

@@ -8,6 +8,7 @@ import dev.satisfier.internal.access.CoreAccess;
 import dev.satisfier.internal.check.ArrayAsList;
 import dev.satisfier.internal.check.BuilderCheck;
 import dev.satisfier.internal.check.EqualTo;
+import dev.satisfier.internal.check.GivenValue;
 import dev.satisfier.internal.check.SealedMember;
 import dev.satisfier.internal.check.ValueCheck;
 import dev.satisfier.internal.value.TypeCatalog;
@@ -71,6 +72,13 @@ public abstract class Partial<T> extends Carrier<ValueCheck> implements Expectat
   /** Like {@link #typedAt(int, Predicate, int, Class[])}, for a component that is no array. */
   protected final Parts typedAt(int index, Predicate<?> expectation, Class<?>... type) {
     return typedAt(index, expectation, 0, type);
+  }
+
+  /** Like {@link #typedAt}, for the value of an {@code Omittable} or a {@code JsonNullable}. */
+  protected final Parts givenAt(int index, Predicate<?> expectation, Class<?>... type) {
+    return new Parts(
+        check.with(
+            index, new GivenValue(CoreAccess.checkOf(expectation), TypeCatalog.EMPTY), type));
   }
 
   /** Expects a pattern to be found in a component. */

@@ -4,8 +4,11 @@ import dev.satisfier.Expectation;
 import dev.satisfier.Result;
 import dev.satisfier.SpecOptions;
 import dev.satisfier.UnsatisfiedException;
+import dev.satisfier.data.Omittable;
 import dev.satisfier.data.ParseOptions;
 import dev.satisfier.data.Parsed;
+import dev.satisfier.data.SpecParser;
+import dev.satisfier.internal.Carriers;
 import dev.satisfier.internal.access.CoreAccess;
 import dev.satisfier.internal.check.BuilderCheck;
 import dev.satisfier.internal.check.DeclaredRules;
@@ -15,9 +18,12 @@ import dev.satisfier.internal.parse.InputField;
 import dev.satisfier.internal.parse.ParseReport;
 import dev.satisfier.internal.parse.ParseTarget;
 import dev.satisfier.internal.parse.TreeParser;
+import dev.satisfier.internal.parse.TreeSpecParser;
 import dev.satisfier.internal.parse.TypeDecoders;
+import dev.satisfier.internal.parse.TypeInputs;
 import dev.satisfier.internal.parse.ValueDecoder;
 import dev.satisfier.internal.report.FaultLog;
+import dev.satisfier.internal.value.OmittableContent;
 import dev.satisfier.internal.value.Property;
 import dev.satisfier.internal.value.TypeModel;
 import java.util.Arrays;
@@ -94,19 +100,24 @@ public abstract class RecordType<T> {
     return List.of();
   }
 
-  /** Returns how to read each component, given how to read the type arguments. */
+  /** What satisfiers of the first release override in place of {@link #fields(Fields)}. */
   protected List<Field> fields(List<Decoder> arguments) {
-    Fields fields = new Fields(this, arguments);
-    fields(fields);
-    return fields.toList();
+    throw new UnsupportedOperationException(type.getName() + " cannot be parsed");
   }
 
-  /**
-   * Says how to read each component. A type that can be parsed overrides this or {@link
-   * #fields(List)}.
-   */
+  /** Says how to read each component. A type that can be parsed overrides this. */
   protected void fields(Fields fields) {
-    throw new UnsupportedOperationException(type.getName() + " cannot be parsed");
+    List<Field> given = fields(fields.arguments);
+    for (int i = 0; i < given.size(); i++) {
+      InputField field = given.get(i).inner;
+      // There a field has only its key, which is its component's name unless one was chosen.
+      fields.inputs.fields.add(discriminator() != null ? field : field.forComponent(names[i]));
+    }
+  }
+
+  /** Returns what a {@code JsonNullable} holds, if this type names that class. */
+  protected @Nullable Omittable<?> open(Object jsonNullable) {
+    return null;
   }
 
   /** Returns the key that tells a sealed interface's records apart, which are then its fields. */
@@ -119,9 +130,14 @@ public abstract class RecordType<T> {
     return KeyFilter.NONE;
   }
 
-  /** Calls the canonical constructor. */
-  protected T construct(@Nullable Object[] values) {
+  /** Calls the canonical constructor, or the creator that stands in for it. */
+  protected @Nullable T construct(@Nullable Object[] values) throws Exception {
     throw new UnsupportedOperationException(type.getName() + " cannot be parsed");
+  }
+
+  /** Calls the function that {@link Fields#function} was given this name for. */
+  protected @Nullable Object call(String function, @Nullable Object input) throws Exception {
+    throw new IllegalArgumentException(function);
   }
 
   /** Reports the rules of the place that {@link Decoder#checkedBy} gave this number. */
@@ -200,10 +216,20 @@ public abstract class RecordType<T> {
   /** Parses a tree into a value of this type. */
   public final Parsed<T> parse(@Nullable Object tree, ParseOptions options) {
     Scope scope = Scope.of(options.specOptions());
+    return startParse(options, scope).parse(tree, decoders().decoder(List.of()), rules(scope));
+  }
+
+  /** Returns the parser of this type under some options. */
+  public final SpecParser<T> parser(ParseOptions options) {
+    Scope scope = Scope.of(options.specOptions());
+    return new TreeSpecParser<>(
+        decoders().decoder(List.of()), rules(scope), () -> startParse(options, scope));
+  }
+
+  private TreeParser startParse(ParseOptions options, Scope scope) {
     FaultLog log = new FaultLog();
     log.setCatalog(model().catalog());
-    TreeParser parser = new TreeParser(options, log, Report.WhileParsing.create(log, scope));
-    return parser.parse(tree, decoders().decoder(List.of()), rules(scope));
+    return new TreeParser(options, log, Report.WhileParsing.create(log, scope));
   }
 
   final TypeModel model() {
@@ -277,6 +303,12 @@ public abstract class RecordType<T> {
     }
 
     @Override
+    public @Nullable OmittableContent openJsonNullable(Object value) {
+      Omittable<?> opened = owner.open(value);
+      return opened == null ? null : Carriers.open(opened);
+    }
+
+    @Override
     public boolean hasOwnEquals() {
       return owner.hasOwnEquals();
     }
@@ -345,9 +377,10 @@ public abstract class RecordType<T> {
     }
 
     @Override
-    public List<InputField> fields(List<ValueDecoder> typeArguments) {
-      List<Decoder> arguments = typeArguments.stream().map(Decoder::new).toList();
-      return owner.fields(arguments).stream().map(field -> field.inner).toList();
+    public TypeInputs inputs(List<ValueDecoder> typeArguments) {
+      Fields fields = new Fields(owner, typeArguments.stream().map(Decoder::new).toList());
+      owner.fields(fields);
+      return fields.inputs;
     }
 
     @Override
@@ -366,8 +399,13 @@ public abstract class RecordType<T> {
     }
 
     @Override
-    public Object construct(@Nullable Object[] values) {
+    public @Nullable Object construct(@Nullable Object[] values) throws Exception {
       return owner.construct(values);
+    }
+
+    @Override
+    public void explainProperty(String name, @Nullable Object value, ParseReport handle) {
+      owner.explainPlace(name, value, Report.WhileParsing.behind(handle));
     }
 
     @Override

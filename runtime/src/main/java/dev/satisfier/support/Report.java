@@ -36,7 +36,8 @@ public final class Report {
   private boolean thorough;
   private boolean incomplete;
   private boolean missing;
-  private Map<String, String> keys = Map.of();
+  // Null while parsing a record that the input gives as a bare value.
+  private @Nullable Map<String, String> keys = Map.of();
 
   Report(FaultLog log, Scope scope, boolean shallow) {
     this.log = log;
@@ -89,12 +90,19 @@ public final class Report {
 
   /** Moves to a component. */
   public Report at(String name) {
+    if (keys == null) {
+      return atRecord();
+    }
     log.at(shallow ? keys.getOrDefault(name, name) : name);
     return this;
   }
 
   /** Moves to a sensitive component. */
   public Report atSensitive(String name) {
+    // The parser hides all of a bare value that has a secret.
+    if (keys == null) {
+      return atRecord();
+    }
     log.atSensitive(shallow ? keys.getOrDefault(name, name) : name);
     return this;
   }
@@ -126,6 +134,13 @@ public final class Report {
   public Report atValue(@Nullable Object key) {
     log.atValue(key);
     return this;
+  }
+
+  /**
+   * Returns whether only a value's own rules are wanted, since a parser has checked its content.
+   */
+  public boolean isShallow() {
+    return shallow;
   }
 
   /** Returns whether a nested record is to be explained without being tested first. */
@@ -378,8 +393,13 @@ public final class Report {
     }
 
     @Override
-    public void useKeys(Map<String, String> keysByName) {
+    public void useKeys(@Nullable Map<String, String> keysByName) {
       report.keys = keysByName;
+    }
+
+    @Override
+    public ParseReport withParts() {
+      return new WhileParsing(new Report(report.log, report.scope, false).thorough());
     }
   }
 }

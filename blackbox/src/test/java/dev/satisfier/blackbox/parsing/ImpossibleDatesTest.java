@@ -52,7 +52,7 @@ class ImpossibleDatesTest {
     "instant,    2023-02-28T10:61:00Z,                    must be a time that exists",
     "date,       30.02.2023,                              must be text of type LocalDate",
     "date,       2023-02-28T10:00,                        must be text of type LocalDate",
-    "instant,    2023-02-28T10:00:00,                     must be text of type Instant",
+    "instant,    2023-02-28,                              must be text of type Instant",
     "zoned,      2023-02-28T10:00+01:00[Europe/Atlantis], must be text of type ZonedDateTime"
   })
   void theMessageTellsAWrongFormFromAWrongDayOrHour(String key, String text, String message) {

@@ -247,12 +247,14 @@ class JacksonIgnoralsTest {
   void listsGoByJacksonsNamesAndComputedKeysArePassedOver() {
     assertThat(
             JacksonIgnoralsTest_ListedInSnakeCaseSatisfier.parse(
-                    json("{'name': 'ada', 'isAdmin': true}"))
+                    json("{'name': 'ada', 'is_admin': true}"))
                 .value()
                 .isAdmin())
         .isFalse();
     assertAsJackson(
-        ListedBySetter.class, JacksonIgnoralsTest_ListedBySetterSatisfier::parse, INPUT);
+        ListedBySetter.class,
+        JacksonIgnoralsTest_ListedBySetterSatisfier::parse,
+        "{'name': 'ada', 'root': true}");
     assertAsJackson(Computed.class, JacksonIgnoralsTest_ComputedSatisfier::parse, INPUT);
   }
 

@@ -52,7 +52,7 @@ public final class Build {
     return new Build().compile(sources);
   }
 
-  Build option(String option) {
+  public Build option(String option) {
     options.add(option);
     return this;
   }
@@ -62,7 +62,7 @@ public final class Build {
     return this;
   }
 
-  Build compile(String... sources) {
+  public Build compile(String... sources) {
     ServiceLoader.load(Processor.class).forEach(processors::add);
     try {
       FILES.setLocationFromPaths(StandardLocation.SOURCE_PATH, List.of());
@@ -90,6 +90,10 @@ public final class Build {
                     + " "
                     + each.getMessage(Locale.ROOT))
         .toList();
+  }
+
+  public String generatedSource(String className) {
+    return outputs.get(className + ".java").bytes.toString(UTF_8);
   }
 
   long generatedSources() {

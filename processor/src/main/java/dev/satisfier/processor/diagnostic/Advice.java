@@ -26,6 +26,7 @@ public enum Advice {
   WRITE_CHAR("Write exactly one char."),
   WRITE_UUID("Write it like \"123e4567-e89b-12d3-a456-426614174000\"."),
   WRITE_URI("Write what java.net.URI takes, with spaces and the like escaped."),
+  WRITE_LIKE("Write it like \"%s\"."),
   DEFAULT_EMPTY_ONLY("The only default of a container is an empty one: @Default(\"%s\")."),
   NO_DEFAULT("This type cannot have a default. Make the component @Nullable or an Optional."),
   CHECK_WHOLE_ARRAY("\nTo check a whole array, write %s %s []."),
@@ -38,12 +39,15 @@ public enum Advice {
   DECLARE_BY_BOUND("Declare it by its bound, or take the bound away."),
   SPEC_ON_SEALED("Write @Spec on the sealed interface."),
   LIST_FOR_ARRAY("An array of a type variable cannot be made. Use a List."),
-  PLAIN_KEY("Keys are read from text. Use a key type without parts, such as String."),
+  PLAIN_KEY(
+      "Keys are read from text. Use a key type without parts, such as String, or a record with @Spec(wrapper = true)."),
   SORT_ONLY_ORDERED(
       "Sort only text, numbers, enums or times that are not null, or use a plain Set or Map."),
+  URI_FOR_URL(
+      "Comparing a URL looks its host up on the network. Use a URI, or a List without @Unique."),
   PLAIN_CONTAINER("Declare it as a List, a Set or a Map."),
   PARSEABLE_TYPES(
-      "If it is a record, give it @Spec, or name it in a @SpecFor in this package.\nOtherwise use text, a number, a boolean, an enum, a UUID, a URI or a java.time type."),
+      "If it is a record, give it @Spec, or name it in a @SpecFor in this package.\nOtherwise read it with @ParseWith, or use text, a number, a boolean, an enum, a UUID, a URI or a java.time type."),
   OR_REMOVE_DEFAULT("\nOr remove @Default from this record: only parse uses it.");
 
   private final String format;

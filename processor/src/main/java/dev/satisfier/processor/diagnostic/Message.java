@@ -154,6 +154,34 @@ public enum Message {
       "Give a default that satisfies the rule, or loosen the rule."),
   DUPLICATE_KEY(
       Tag.DUPLICATE_KEY, "%s and %s both go by %s in the input.", "Give one of them another @Key."),
+  WRAPPER_SIZE(
+      Tag.INVALID_WRAPPER,
+      "A wrapper is read from one bare value, but %s has %s components.",
+      "Give it exactly one, or remove wrapper = true. To make several from one value, use @ParseWith where it is held."),
+  TRIMMED_WITHOUT_TEXT(
+      Tag.WRONG_TYPE,
+      "@Trimmed is for text, but %s is read as %s.",
+      "Write it on the text itself, as in List<@Trimmed String>, or remove it."),
+  FUNCTION_OF_OTHER_TYPE(
+      Tag.INVALID_CONVERTER,
+      "%1$s gives %2$s, but %3$s is %4$s.",
+      "Name a Function whose result is %4$s, or write @ParseWith on the type argument that it gives."),
+  FUNCTION_CANNOT_BE_MADE(
+      Tag.INVALID_CONVERTER,
+      "%1$s cannot be made with new %1$s(): %2$s.",
+      "Name a top-level or static class that is not abstract, with a constructor that the record's package can call without arguments or checked exceptions."),
+  SEVERAL_FUNCTIONS(
+      Tag.INVALID_CONVERTER,
+      "%s has more than one @ParseWith.",
+      "Keep one, and let its function do all the work."),
+  FUNCTION_INPUT_NOT_PARSEABLE(
+      Tag.INVALID_CONVERTER,
+      "%s takes %s, which parse cannot read.",
+      "Let it take text, a number, a list, a map, a parseable record or Object."),
+  JACKSON_NOT_HONOURED(
+      Tag.NOT_PARSEABLE,
+      "parse cannot honour %s.",
+      "Read that value with @ParseWith, or let Jackson read the input and call exec on the result."),
   PLACE_NOT_PARSEABLE(Tag.NOT_PARSEABLE, "parse cannot read %s, which is %s.", "%s"),
   MEMBER_NOT_PARSEABLE(
       Tag.NOT_PARSEABLE,

@@ -9,6 +9,7 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import com.palantir.javapoet.WildcardTypeName;
+import dev.satisfier.data.Omittable;
 import dev.satisfier.processor.emit.check.CheckEmitters;
 import dev.satisfier.processor.emit.parse.ParserEmitter;
 import dev.satisfier.processor.emit.source.Condition;
@@ -17,6 +18,7 @@ import dev.satisfier.processor.emit.source.GeneratedNames;
 import dev.satisfier.processor.emit.source.JavaTypes;
 import dev.satisfier.processor.model.Content;
 import dev.satisfier.processor.model.OpaqueParts;
+import dev.satisfier.processor.model.ParseSupport;
 import dev.satisfier.processor.model.Property;
 import dev.satisfier.processor.model.TypeModel;
 import dev.satisfier.support.RecordType;
@@ -46,15 +48,15 @@ final class InternalClassEmitter {
     this.components = model.components();
   }
 
-  TypeSpec internalClass(boolean parses) {
+  TypeSpec internalClass(ParseSupport parsing) {
     List<MethodSpec> methods = new ArrayList<>(List.of(checks.tests.holds()));
     methods.addAll(takeMethods());
     methods.addAll(checks.explanations.methods());
     methods.addAll(takeMethods());
     methods.addAll(ruleHooks());
     methods.addAll(descriptionHooks());
-    if (parses) {
-      methods.addAll(new ParserEmitter(file, checks).methods());
+    if (parsing.isPossible()) {
+      methods.addAll(new ParserEmitter(file, checks, parsing.callsJacksonCode()).methods());
     }
     methods.addAll(checks.namedPlaces.methods());
     methods.addAll(takeMethods());
@@ -130,6 +132,14 @@ final class InternalClassEmitter {
               .addStatement("return $L", Condition.any(sensitive).code())
               .build());
     }
+    if (model
+        .shapes()
+        .anyMatch(
+            shape ->
+                shape.content() instanceof Content.Omissible omissible
+                    && omissible.isJsonNullable())) {
+      methods.add(open());
+    }
     OpaqueParts opaque = model.opaqueParts();
     addIfTrue("isRecursive", model.recursion() == TypeModel.Recursion.RECURSIVE, methods);
     addIfTrue("hasOwnEquals", model.hasOwnEquals(), methods);
@@ -154,6 +164,21 @@ final class InternalClassEmitter {
             .toList(),
         methods);
     return methods;
+  }
+
+  /** Opens a {@code JsonNullable} for the runtime, which cannot name that class. */
+  private static MethodSpec open() {
+    TypeName any = WildcardTypeName.subtypeOf(Object.class);
+    return hook("open", JavaTypes.parameterized(Omittable.class, any))
+        .addParameter(Object.class, "value")
+        .addStatement(
+            "if (!(value instanceof $T nullable)) return null",
+            JavaTypes.parameterized(JavaTypes.of(Content.Omissible.JSON_NULLABLE), List.of(any)))
+        .addStatement(
+            "return nullable.isPresent() ? $T.of(nullable.get()) : $T.omitted()",
+            Omittable.class,
+            Omittable.class)
+        .build();
   }
 
   private static void addIfTrue(String name, boolean answer, List<MethodSpec> methods) {

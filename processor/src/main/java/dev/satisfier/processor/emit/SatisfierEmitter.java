@@ -10,6 +10,7 @@ import dev.satisfier.processor.emit.expect.BuilderEmitter;
 import dev.satisfier.processor.emit.source.GeneratedFile;
 import dev.satisfier.processor.emit.source.SourceLayout;
 import dev.satisfier.processor.emit.source.StringLiterals;
+import dev.satisfier.processor.model.ParseSupport;
 import dev.satisfier.processor.model.TypeModel;
 import dev.satisfier.support.Generated;
 import javax.lang.model.element.Modifier;
@@ -22,29 +23,21 @@ public final class SatisfierEmitter {
    * Returns the source text.
    *
    * @param sound false if the type has errors, so that its checks must throw
-   * @param parses whether it gets the means to parse
+   * @param parsing whether it gets the means to parse
    */
-  public static String sourceOf(TypeModel model, boolean sound, boolean parses) {
+  public static String sourceOf(TypeModel model, boolean sound, ParseSupport parsing) {
     GeneratedFile file = new GeneratedFile(model);
     CheckEmitters checks = new CheckEmitters(file, sound);
     // It comes first, so that the members for each place stand in the order of their use.
-    TypeSpec internal = new InternalClassEmitter(file, checks).internalClass(sound && parses);
+    TypeSpec internal =
+        new InternalClassEmitter(file, checks).internalClass(sound ? parsing : ParseSupport.NONE);
     TypeSpec.Builder satisfier =
         TypeSpec.classBuilder(file.satisfier())
             .addJavadoc("Checks {@link $T}, and builds expectations for it.\n", file.rawType())
-
-            // JavaPoet gives each named member a line of its own, and keeps a lone "value" on one.
-            .addAnnotation(
-                AnnotationSpec.builder(Generated.class)
-                    .addMember(
-                        "value",
-                        "of = $T.class$L",
-                        file.rawType(),
-                        model.hasConstraints() ? ", hasConstraints = true" : "")
-                    .build())
+            .addAnnotation(marker(file, parsing))
             .addModifiers(Modifier.FINAL)
             .addMethod(MethodSpec.constructorBuilder().addModifiers(Modifier.PRIVATE).build())
-            .addMethods(new StaticApiEmitter(file, checks).methods(parses))
+            .addMethods(new StaticApiEmitter(file, checks).methods(parsing))
             .addType(new BuilderEmitter(file).expectClass())
             .addType(internal)
             .alwaysQualify(model.surroundings().shadowed().toArray(new String[0]));
@@ -65,5 +58,20 @@ public final class SatisfierEmitter {
             .skipJavaLangImports(true)
             .build()
             .toString());
+  }
+
+  // @Generated(of = Order.class, hasConstraints = true)
+  private static AnnotationSpec marker(GeneratedFile file, ParseSupport parsing) {
+    CodeBlock.Builder members = CodeBlock.builder().add("of = $T.class", file.rawType());
+    if (file.model.hasConstraints()) {
+      members.add(", hasConstraints = true");
+    }
+    if (parsing.isPossible() && parsing.unhonoured() != null) {
+      members.add(",$Wunhonoured = $L", StringLiterals.of(parsing.unhonoured()));
+    } else if (parsing.isPossible() && parsing.needsNewerParser()) {
+      members.add(", needsNewerParser = true");
+    }
+    // JavaPoet gives each named member a line of its own, and keeps a lone "value" on one.
+    return AnnotationSpec.builder(Generated.class).addMember("value", members.build()).build();
   }
 }

@@ -10,15 +10,19 @@ import dev.satisfier.SpecOptions;
 import dev.satisfier.UnsatisfiedException;
 import dev.satisfier.data.ParseOptions;
 import dev.satisfier.data.Parsed;
+import dev.satisfier.data.SpecParser;
 import dev.satisfier.processor.emit.check.CheckEmitters;
 import dev.satisfier.processor.emit.check.CheckedPlace;
 import dev.satisfier.processor.emit.source.GeneratedFile;
 import dev.satisfier.processor.emit.source.GeneratedNames;
 import dev.satisfier.processor.emit.source.JavaTypes;
+import dev.satisfier.processor.model.ParseSupport;
 import dev.satisfier.support.Scope;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
+import org.jspecify.annotations.Nullable;
 
 /** Writes the satisfier's static methods, which are what users call. */
 final class StaticApiEmitter {
@@ -34,15 +38,16 @@ final class StaticApiEmitter {
     this.self = file.self();
   }
 
-  List<MethodSpec> methods(boolean parses) {
+  List<MethodSpec> methods(ParseSupport parsing) {
     List<MethodSpec> methods = new ArrayList<>(List.of(test(), exec(), require()));
     if (file.model.members() == null) {
       methods.add(requireComponents());
     }
     methods.addAll(List.of(spec(), specWithOptions(), expect(), like()));
     // A generic record is parsed where its type arguments are known.
-    if (parses && !file.isGeneric()) {
-      methods.addAll(List.of(parse(), parseWithOptions()));
+    if (parsing.isPossible() && !file.isGeneric()) {
+      Stream.of(parse(), parseWithOptions(), parser(), parserWithOptions())
+          .forEach(method -> methods.add(deprecatedFor(parsing.unhonoured(), method).build()));
     }
     return methods;
   }
@@ -135,15 +140,40 @@ final class StaticApiEmitter {
         .build();
   }
 
-  private MethodSpec parse() {
-    return parsing().addStatement("return parse(tree, $T.defaults())", ParseOptions.class).build();
+  private static MethodSpec.Builder deprecatedFor(
+      @Nullable String unhonoured, MethodSpec.Builder method) {
+    return unhonoured == null
+        ? method
+        : method
+            .addAnnotation(Deprecated.class)
+            .addJavadoc("\n@deprecated It cannot honour {@code $L}.\n", unhonoured)
+            .addJavadoc(
+                "    Read that value with {@code @ParseWith}, or let Jackson read the input and call {@code exec}.\n");
   }
 
-  private MethodSpec parseWithOptions() {
+  private MethodSpec.Builder parse() {
+    return parsing().addStatement("return parse(tree, $T.defaults())", ParseOptions.class);
+  }
+
+  private MethodSpec.Builder parseWithOptions() {
     return parsing()
         .addParameter(ParseOptions.class, "options")
-        .addStatement("return $T.TYPE.parse(tree, options)", internal)
-        .build();
+        .addStatement("return $T.TYPE.parse(tree, options)", internal);
+  }
+
+  private MethodSpec.Builder parser() {
+    return givingParser().addStatement("return parser($T.defaults())", ParseOptions.class);
+  }
+
+  private MethodSpec.Builder parserWithOptions() {
+    return givingParser()
+        .addParameter(ParseOptions.class, "options")
+        .addStatement("return $T.TYPE.parser(options)", internal);
+  }
+
+  private MethodSpec.Builder givingParser() {
+    return method("parser", JavaTypes.parameterized(SpecParser.class, file.type()))
+        .addJavadoc("Returns {@code parse} as an object, which can read a list too.\n");
   }
 
   private MethodSpec.Builder parsing() {

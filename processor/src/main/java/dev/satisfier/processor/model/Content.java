@@ -2,6 +2,7 @@ package dev.satisfier.processor.model;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** What a value holds that is checked too. */
@@ -13,6 +14,28 @@ public sealed interface Content {
 
   default boolean hasRules() {
     return !children().stream().allMatch(TypeShape::acceptsAll);
+  }
+
+  /** Returns this content with each place changed, of those that {@code parse} can read. */
+  default Content map(UnaryOperator<TypeShape> change) {
+    if (this instanceof Elements elements) {
+      return new Elements(change.apply(elements.element()));
+    } else if (this instanceof Entries entries) {
+      return new Entries(change.apply(entries.key()), change.apply(entries.value()));
+    } else if (this instanceof Maybe maybe) {
+      return new Maybe(change.apply(maybe.content()), maybe.getter());
+    } else if (this instanceof Omissible omissible) {
+      return new Omissible(
+          change.apply(omissible.content()), omissible.isJsonNullable(), omissible.comparedAs());
+    } else if (this instanceof Nested nested && !nested.arguments().isEmpty()) {
+      return new Nested(
+          nested.type(),
+          nested.satisfier(),
+          nested.arguments().stream().map(change).toList(),
+          nested.parsing(),
+          nested.hasRules());
+    }
+    return this;
   }
 
   /** A value that is not looked into. */
@@ -50,10 +73,26 @@ public sealed interface Content {
   }
 
   /**
+   * The value of an {@code Omittable} or a {@code JsonNullable}. Being omitted passes.
+   *
+   * @param comparedAs as {@link Property#comparedAs}, for the value
+   */
+  record Omissible(TypeShape content, boolean isJsonNullable, List<TypeRef> comparedAs)
+      implements Content {
+    public static final ClassRef JSON_NULLABLE =
+        ClassRef.of("org.openapitools.jackson.nullable", "JsonNullable");
+
+    @Override
+    public List<TypeShape> children() {
+      return List.of(content);
+    }
+  }
+
+  /**
    * A type with a satisfier.
    *
    * @param arguments one shape for each type parameter
-   * @param parseable whether the satisfier can parse, or null if it is being generated now
+   * @param parsing whether the satisfier can parse, or null if it is being generated now
    * @param hasRules false where nesting needs a {@code @Valid} that is not there: the satisfier
    *     then serves only builders, comparison and secrecy
    */
@@ -61,12 +100,15 @@ public sealed interface Content {
       ClassRef type,
       ClassRef satisfier,
       List<TypeShape> arguments,
-      @Nullable Boolean parseable,
+      @Nullable ParseSupport parsing,
       boolean hasRules)
       implements Content {
     public Nested(
-        ClassRef type, ClassRef satisfier, List<TypeShape> arguments, @Nullable Boolean parseable) {
-      this(type, satisfier, arguments, parseable, true);
+        ClassRef type,
+        ClassRef satisfier,
+        List<TypeShape> arguments,
+        @Nullable ParseSupport parsing) {
+      this(type, satisfier, arguments, parsing, true);
     }
 
     @Override
@@ -75,7 +117,7 @@ public sealed interface Content {
     }
 
     public Nested unchecked() {
-      return new Nested(type, satisfier, arguments, parseable, false);
+      return new Nested(type, satisfier, arguments, parsing, false);
     }
   }
 

@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
  * @param unknown whether the keys that name no component are among them
  */
 public record IgnoredKeys(List<String> named, @Nullable List<String> allBut, boolean unknown) {
+  public static final IgnoredKeys NONE = new IgnoredKeys(List.of(), null, false);
+
   public boolean isEmpty() {
     return named.isEmpty() && allBut == null && !unknown;
   }

@@ -186,6 +186,30 @@ public sealed interface Observation {
     }
   }
 
+  /**
+   * One of our annotations for parsing cannot work as it is written.
+   *
+   * @param details the names that the mistake involves, as its constant says
+   */
+  record ParseMisuse(SourceSite site, Mistake mistake, List<String> details)
+      implements Observation {
+    /** What is wrong. */
+    public enum Mistake {
+      /** With the record, and its number of components. */
+      WRAPPER_SIZE,
+      /** With the place, and its type. */
+      TRIMMED_WITHOUT_TEXT,
+      /** With the function, its result, the place, and the place's type. */
+      FUNCTION_OF_OTHER_TYPE,
+      /** With the function, and why. */
+      FUNCTION_CANNOT_BE_MADE,
+      /** With the place. */
+      SEVERAL_FUNCTIONS,
+      /** With two constants, and their key. */
+      CONSTANTS_SHARE_KEY
+    }
+  }
+
   /** The processor itself failed. */
   record Failure(SourceSite site, Throwable cause) implements Observation {}
 }

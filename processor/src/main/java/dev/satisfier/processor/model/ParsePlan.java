@@ -24,6 +24,12 @@ public sealed interface ParsePlan {
   /** An {@code Optional} or one of its kin, from its content. */
   record Wrapped(TypeShape content) implements ParsePlan {}
 
+  /** An {@code Omittable} or a {@code JsonNullable}, from its value. */
+  record Omissible(Content.Omissible omissible) implements ParsePlan {}
+
+  /** Any type, by a function of what the input is read as. */
+  record Converted(UserFunction function) implements ParsePlan {}
+
   /** A type that its own satisfier reads, if that can parse. */
   record Delegated(Content.Nested nested) implements ParsePlan {}
 
@@ -41,6 +47,7 @@ public sealed interface ParsePlan {
     ARRAY_OF_VARIABLE,
     KEY_WITH_PARTS,
     UNSORTABLE,
+    HASHED_URL,
     UNKNOWN_CONTAINER,
     UNKNOWN_TYPE
   }
@@ -55,14 +62,31 @@ public sealed interface ParsePlan {
       return List.of(entries.key(), entries.value());
     } else if (this instanceof Wrapped wrapped) {
       return List.of(wrapped.content());
+    } else if (this instanceof Omissible plan) {
+      return List.of(plan.omissible().content());
+    } else if (this instanceof Converted converted) {
+      return List.of(converted.function().source());
     }
     return this instanceof Delegated delegated ? delegated.nested().arguments() : List.of();
   }
 
-  static ParsePlan of(TypeShape shape) {
+  /** Returns the plan of a place, with or without the converter that Jackson's annotations name. */
+  static ParsePlan of(TypeShape shape, boolean callsJacksonCode) {
+    UserFunction converter = shape.converter();
+    return converter != null && (callsJacksonCode || converter.jacksonAnnotation() == null)
+        ? new Converted(converter)
+        : ofType(shape);
+  }
+
+  /** Returns the plan of a place as if it had no converter. */
+  static ParsePlan ofType(TypeShape shape) {
     ValueType type = shape.type();
     Content content = shape.content();
-    if (content instanceof Content.Nested nested) {
+    if (shape.has(ParseHint.Flag.HASHES_URL)) {
+      return new Impossible(Obstacle.HASHED_URL);
+    } else if (content instanceof Content.Omissible omissible) {
+      return new Omissible(omissible);
+    } else if (content instanceof Content.Nested nested) {
       return nested.hasRules() ? new Delegated(nested) : new Impossible(Obstacle.NOT_CASCADED);
     } else if (content instanceof Content.Parameter parameter) {
       return isBoundedByStructure(parameter)
@@ -92,9 +116,15 @@ public sealed interface ParsePlan {
     TypeShape first = shape.children().get(0);
     boolean isMap = shape.content() instanceof Content.Entries;
     ContainerType container = ContainerType.named(shape.type().className());
-    if (isMap && !isPlain(first.content())) {
+    if (isMap
+        && !isPlain(first.content())
+        && !first.has(ParseHint.Flag.BARE)
+        && first.converter() == null) {
       return new Impossible(Obstacle.KEY_WITH_PARTS);
-    } else if (container == null) {
+    } else if (container == null
+        || (container.isOfEnum()
+            && !(first.type().is(ValueType.Category.ENUM)
+                && first.type().name() instanceof ClassRef))) {
       return new Impossible(Obstacle.UNKNOWN_CONTAINER);
     } else if (container.isSorted() && !isSortable(first)) {
       return new Impossible(Obstacle.UNSORTABLE);

@@ -32,11 +32,15 @@ public record Property(
    * @param fallback its {@code @Default}, if any
    */
   public record Input(
-      String key,
+      InputName name,
       String jacksonName,
       boolean isIgnored,
       IgnoredKeys filter,
       @Nullable AnnotationUse fallback) {
+    public String key() {
+      return name.key();
+    }
+
     /** Returns whether {@code parse} ever has to make a value for it. */
     public boolean isRead() {
       return !isIgnored || fallback != null;

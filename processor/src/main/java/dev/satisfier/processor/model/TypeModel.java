@@ -22,8 +22,7 @@ public record TypeModel(
     List<Property> properties,
     List<CheckMethod> invariants,
     Content.@Nullable Variants members,
-    String discriminator,
-    IgnoredKeys ignoredKeys,
+    TypeInput input,
     OpaqueParts opaqueParts,
     boolean hasOwnEquals,
     boolean insistsOnParse,
@@ -70,9 +69,19 @@ public record TypeModel(
         .flatMap(TypeShape::all);
   }
 
-  /** Returns each mention of a type with a satisfier. */
+  /** Returns each mention of a type with a satisfier, in what only a parser reads too. */
   public Stream<Content.Nested> nested() {
-    return Stream.concat(Stream.ofNullable(members), shapes().map(TypeShape::content))
+    Stream<TypeShape> ofCreators =
+        input.creator() == null && input.delegate() == null
+            ? Stream.empty()
+            : input.places(List.of());
+    Stream<TypeShape> roots =
+        members != null
+            ? members.children().stream()
+            : Stream.concat(properties.stream().map(Property::shape), ofCreators);
+    return Stream.concat(
+            Stream.ofNullable(members),
+            roots.flatMap(TypeShape::allWithSources).map(TypeShape::content))
         .flatMap(TypeModel::nestedIn);
   }
 

@@ -15,7 +15,59 @@ public record TypeShape(
     String where,
     Presence presence,
     List<Constraint> constraints,
-    Content content) {
+    Content content,
+    List<ParseHint> hints) {
+  public TypeShape(
+      ValueType type,
+      String where,
+      Presence presence,
+      List<Constraint> constraints,
+      Content content) {
+    this(type, where, presence, constraints, content, List.of());
+  }
+
+  /** Returns the hint of one kind, if there is one. */
+  public <H extends ParseHint> @Nullable H hint(Class<H> kind) {
+    for (ParseHint hint : hints) {
+      if (kind.isInstance(hint)) {
+        return kind.cast(hint);
+      }
+    }
+    return null;
+  }
+
+  public boolean has(ParseHint.Flag flag) {
+    return hints.contains(flag);
+  }
+
+  /** Returns the function that makes this place's value from the input, if any. */
+  public @Nullable UserFunction converter() {
+    ParseHint.Converted converted = hint(ParseHint.Converted.class);
+    return converted == null ? null : converted.function();
+  }
+
+  /** Returns this place with a further hint, which replaces the converter if it is one. */
+  public TypeShape plus(ParseHint hint) {
+    Stream<ParseHint> kept =
+        hints.stream()
+            .filter(
+                old ->
+                    !(old instanceof ParseHint.Converted && hint instanceof ParseHint.Converted));
+    return new TypeShape(
+        type, where, presence, constraints, content, Stream.concat(kept, Stream.of(hint)).toList());
+  }
+
+  /** Returns this shape and all inside it, with those that their converters read. */
+  public Stream<TypeShape> allWithSources() {
+    return all()
+        .flatMap(
+            shape -> {
+              UserFunction converter = shape.converter();
+              return converter == null
+                  ? Stream.of(shape)
+                  : Stream.concat(Stream.of(shape), converter.source().allWithSources());
+            });
+  }
 
   /** Returns the shapes directly inside this one. */
   public List<TypeShape> children() {
@@ -96,6 +148,6 @@ public record TypeShape(
 
   /** Returns this place with other constraints and content. */
   public TypeShape with(List<Constraint> others, Content content) {
-    return new TypeShape(type, where, presence, List.copyOf(others), content);
+    return new TypeShape(type, where, presence, List.copyOf(others), content, hints);
   }
 }

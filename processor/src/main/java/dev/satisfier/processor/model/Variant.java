@@ -7,7 +7,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param wild the type with a wildcard for each type argument
  * @param typed the type with the sealed interface's type arguments, where it passes them on
- * @param key the discriminator's text that selects it
+ * @param name the discriminator's texts that select it
+ * @param isSelectable false if a {@code @JsonSubTypes} leaves it out
  * @param narrows whether it fixes or bounds a type argument of the sealed interface
  * @param nested how to reach its satisfier, if it has one
  */
@@ -15,12 +16,24 @@ public record Variant(
     ClassRef type,
     TypeRef wild,
     TypeRef typed,
-    String key,
+    InputName name,
+    boolean isSelectable,
     boolean narrows,
     Content.@Nullable Nested nested,
     SourceSite site) {
+  public String key() {
+    return name.key();
+  }
+
   Variant unchecked() {
     return new Variant(
-        type, wild, typed, key, narrows, nested == null ? null : nested.unchecked(), site);
+        type,
+        wild,
+        typed,
+        name,
+        isSelectable,
+        narrows,
+        nested == null ? null : nested.unchecked(),
+        site);
   }
 }

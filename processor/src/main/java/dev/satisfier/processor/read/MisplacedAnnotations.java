@@ -64,6 +64,16 @@ final class MisplacedAnnotations {
       }
       if (member instanceof ExecutableElement method) {
         scanMethod(method, components, type);
+      } else if (member.getKind() == ElementKind.ENUM_CONSTANT) {
+        oursOn(member, member.asType())
+            .filter(found -> !found.is(Key.class))
+            .forEach(
+                found ->
+                    report(
+                        found,
+                        member,
+                        "the field " + member.getSimpleName() + " of " + describe(type),
+                        Host.OTHER));
       } else if (member.getKind().isField() && !components.contains(member)) {
         scanVariable(
             member,

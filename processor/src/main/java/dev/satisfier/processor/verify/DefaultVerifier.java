@@ -10,11 +10,13 @@ import dev.satisfier.processor.model.AnnotationUse;
 import dev.satisfier.processor.model.Constraint;
 import dev.satisfier.processor.model.Content;
 import dev.satisfier.processor.model.Literals;
+import dev.satisfier.processor.model.ParsePlan;
 import dev.satisfier.processor.model.Property;
 import dev.satisfier.processor.model.SourceSite;
 import dev.satisfier.processor.model.TypeShape;
 import dev.satisfier.processor.model.ValueType;
 import java.math.BigDecimal;
+import java.net.URL;
 import java.util.List;
 import java.util.Objects;
 import java.util.UUID;
@@ -30,13 +32,20 @@ final class DefaultVerifier {
       return List.of();
     }
     TypeShape shape = property.shape();
-    while (shape.content() instanceof Content.Maybe maybe) {
-      shape = maybe.content();
+    while (shape.content() instanceof Content.Maybe
+        || shape.content() instanceof Content.Omissible) {
+      shape = shape.children().get(0);
+    }
+    // The default of a @ParseWith is the function's input, whose result is known only at run time.
+    if (ParsePlan.of(shape, false) instanceof ParsePlan.Converted converted) {
+      shape = converted.function().source();
     }
     ValueType type = shape.type();
     String text = use.string("value");
     SourceSite site = use.site().attribute("value");
-    Object value = parse(shape, text);
+    boolean hasOnlyConverter =
+        shape.converter() != null && ParsePlan.ofType(shape) instanceof ParsePlan.Impossible;
+    Object value = hasOnlyConverter ? null : parse(shape, text);
     if (value == null) {
       return List.of(
           Message.DEFAULT_NOT_OF_TYPE.at(
@@ -86,19 +95,20 @@ final class DefaultVerifier {
       case NUMBER, TIME, ENUM -> LiteralAdvisor.advice(shape.type(), text);
       default ->
           adviceFor(
-                  Objects.requireNonNullElse(
-                      ScalarType.named(shape.type().className()), ScalarType.OBJECT))
-              .text();
+              Objects.requireNonNullElse(
+                  ScalarType.named(shape.type().className()), ScalarType.OBJECT));
     };
   }
 
-  private static Advice adviceFor(ScalarType type) {
+  private static String adviceFor(ScalarType type) {
     return switch (type) {
-      case BOOLEAN -> Advice.WRITE_BOOLEAN;
-      case CHAR -> Advice.WRITE_CHAR;
-      case UUID -> Advice.WRITE_UUID;
-      case URI -> Advice.WRITE_URI;
-      default -> Advice.NO_DEFAULT;
+      case BOOLEAN -> Advice.WRITE_BOOLEAN.text();
+      case CHAR -> Advice.WRITE_CHAR.text();
+      case UUID -> Advice.WRITE_UUID.text();
+      case URI -> Advice.WRITE_URI.text();
+      case LOCALE, CURRENCY, CHARSET, PATH, URL, DATE ->
+          Advice.WRITE_LIKE.text(Objects.requireNonNull(type.example()));
+      default -> Advice.NO_DEFAULT.text();
     };
   }
 }

@@ -52,6 +52,8 @@ final class ObservationVerifier {
       Message message =
           unused.isOnRecord() ? Message.ATTRIBUTE_OF_SEALED_TYPES : Message.ATTRIBUTE_OF_RECORDS;
       return Optional.of(message.at(unused.site(), unused.attribute()));
+    } else if (observation instanceof Observation.ParseMisuse misuse) {
+      return Optional.of(of(misuse));
     } else if (observation instanceof Observation.NoSatisfier missing) {
       return Optional.of(of(missing));
     } else if (observation instanceof Observation.Failure failure) {
@@ -138,6 +140,19 @@ final class ObservationVerifier {
     return message.at(
         missing.site(),
         Stream.concat(Stream.of(missing.name()), missing.details().stream()).toArray());
+  }
+
+  private static Diagnostic of(Observation.ParseMisuse misuse) {
+    Message message =
+        switch (misuse.mistake()) {
+          case WRAPPER_SIZE -> Message.WRAPPER_SIZE;
+          case TRIMMED_WITHOUT_TEXT -> Message.TRIMMED_WITHOUT_TEXT;
+          case FUNCTION_OF_OTHER_TYPE -> Message.FUNCTION_OF_OTHER_TYPE;
+          case FUNCTION_CANNOT_BE_MADE -> Message.FUNCTION_CANNOT_BE_MADE;
+          case SEVERAL_FUNCTIONS -> Message.SEVERAL_FUNCTIONS;
+          case CONSTANTS_SHARE_KEY -> Message.DUPLICATE_KEY;
+        };
+    return message.at(misuse.site(), misuse.details().toArray());
   }
 
   private static Diagnostic of(Observation.Failure failure) {

@@ -5,6 +5,7 @@ import dev.satisfier.processor.diagnostic.Message;
 import dev.satisfier.processor.model.AnnotationUse;
 import dev.satisfier.processor.model.Constraint;
 import dev.satisfier.processor.model.Observation;
+import dev.satisfier.processor.model.ParseSupport;
 import dev.satisfier.processor.model.Property;
 import dev.satisfier.processor.model.TypeModel;
 import dev.satisfier.processor.model.TypeShape;
@@ -13,16 +14,18 @@ import java.util.List;
 
 /** Finds everything that is wrong with the types of one round. */
 public final class Verifier {
+  private final ParseSupports parsers;
   private final ParseVerifier parsing;
   private final ObservationVerifier observations;
 
   public Verifier(List<TypeModel> types) {
-    this.parsing = new ParseVerifier(types);
+    this.parsers = new ParseSupports(types);
+    this.parsing = new ParseVerifier(parsers);
     this.observations = new ObservationVerifier(types);
   }
 
-  public boolean canParse(TypeModel type) {
-    return parsing.canParse(type);
+  public ParseSupport parseSupport(TypeModel type) {
+    return parsers.of(type);
   }
 
   /** Judges what was found outside the types that get a satisfier. */

@@ -10,7 +10,6 @@ import java.util.Collection;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,7 +48,7 @@ abstract class PartsComparison {
       case SET ->
           new UnorderedElements((Collection<?>) expected, (Collection<?>) actual, comparison);
       case MAP -> new Entries((Map<?, ?>) expected, (Map<?, ?>) actual, comparison);
-      case OPTIONAL -> new Content((Optional<?>) expected, (Optional<?>) actual, comparison);
+      case OPTIONAL, OMITTABLE -> new Content(expected, actual, comparison);
       default ->
           Sequences.hasNoOrder(expected) && Sequences.hasNoOrder(actual)
               ? new UnorderedElements((Collection<?>) expected, (Collection<?>) actual, comparison)
@@ -120,28 +119,31 @@ abstract class PartsComparison {
     }
   }
 
-  /** An optional adds nothing to the path. */
+  /** An optional or an omittable adds nothing to the path. */
   private static final class Content extends PartsComparison {
-    private final Optional<?> expected;
-    private final Optional<?> actual;
+    private final Object expected;
+    private final Object actual;
     private boolean offered;
 
-    Content(Optional<?> expected, Optional<?> actual, DeepComparison comparison) {
+    Content(Object expected, Object actual, DeepComparison comparison) {
       super(comparison);
       this.expected = expected;
       this.actual = actual;
     }
 
     @Override
-    void start() {
-      equal = expected.isEmpty() == actual.isEmpty() || differences.differ(expected, actual);
-    }
+    void start() {}
 
     @Override
     boolean advance() {
-      boolean first = !offered;
+      if (offered) {
+        return false;
+      }
       offered = true;
-      return first && equal && offer(expected.orElse(null), actual.orElse(null));
+      Collection<?> left = kind.parts(expected, comparison.catalog());
+      Collection<?> right = kind.parts(actual, comparison.catalog());
+      equal = left.size() == right.size() || differences.differ(expected, actual);
+      return equal && !left.isEmpty() && offer(left.iterator().next(), right.iterator().next());
     }
 
     @Override

@@ -3,7 +3,6 @@ package dev.satisfier.internal.parse;
 import dev.satisfier.format.Format;
 import dev.satisfier.internal.message.Reason;
 import dev.satisfier.internal.report.FaultLog;
-import dev.satisfier.internal.value.Sequences;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.Collection;
@@ -31,7 +30,7 @@ final class ArrayReader extends ValueReader {
       }
       elements = Base64.getDecoder().decode(text.toString());
     }
-    Collection<?> nodes = Sequences.elementsOf(elements);
+    Collection<?> nodes = parser.elementsOf(elements);
     if (nodes == null) {
       return parser.refuseRaw(Reason.type("array"), input);
     }
@@ -99,5 +98,10 @@ final class ArrayReader extends ValueReader {
   @Override
   ValueReader filteredBy(IgnoredKeys filter) {
     return new ArrayReader(empty, element.filteredBy(filter));
+  }
+
+  @Override
+  InputKind kind() {
+    return empty instanceof byte[] ? InputKind.SCALAR : InputKind.LIST;
   }
 }

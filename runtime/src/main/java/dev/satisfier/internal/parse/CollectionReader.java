@@ -3,7 +3,6 @@ package dev.satisfier.internal.parse;
 import dev.satisfier.internal.message.Reason;
 import dev.satisfier.internal.report.FaultLog;
 import dev.satisfier.internal.value.ContainerType;
-import dev.satisfier.internal.value.Sequences;
 import dev.satisfier.internal.value.UnparsedPart;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -12,8 +11,8 @@ import java.util.LinkedHashSet;
 import java.util.LinkedList;
 import java.util.List;
 import java.util.Set;
-import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a list into a collection. Those declared by an interface cannot be modified. */
@@ -22,7 +21,19 @@ final class CollectionReader extends ValueReader {
   private final @Nullable ContainerType kind;
   private final ValueDecoder element;
 
+  /** Makes a set that takes neither null nor stand-ins, where the type is such a set. */
+  private final @Nullable Supplier<? extends Set<?>> strictSet;
+
   CollectionReader(Class<?> type, ValueDecoder element) {
+    this(
+        type,
+        element,
+        ContainerType.named(type.getName()) == ContainerType.SORTED_SET ? TreeSet::new : null);
+  }
+
+  CollectionReader(
+      Class<?> type, ValueDecoder element, @Nullable Supplier<? extends Set<?>> strictSet) {
+    this.strictSet = strictSet;
     this.type = type;
     this.kind = ContainerType.named(type.getName());
     this.element = element;
@@ -30,7 +41,7 @@ final class CollectionReader extends ValueReader {
 
   @Override
   Object read(Object input, TreeParser parser) {
-    Collection<?> nodes = Sequences.elementsOf(input);
+    Collection<?> nodes = parser.elementsOf(input);
     if (nodes == null) {
       return parser.refuseRaw(Reason.type("array"), input);
     }
@@ -42,16 +53,17 @@ final class CollectionReader extends ValueReader {
         }
         // Each failed element gets a stand-in of its own, so that none looks like a repeat.
         values.replaceAll(value -> FAILED.equals(value) ? new UnparsedPart() : value);
-        return kind == ContainerType.SORTED_SET ? FAILED : new Incomplete(collect(values, log));
+        return strictSet != null ? FAILED : new Incomplete(collect(values, log));
       }
     };
   }
 
   @SuppressWarnings("JdkObsolete") // Only a LinkedList is a Deque that takes nulls.
   private Object collect(List<@Nullable Object> values, FaultLog log) {
-    if (kind == ContainerType.SET || kind == ContainerType.SORTED_SET) {
+    if (kind == ContainerType.SET || strictSet != null) {
+      @SuppressWarnings("unchecked") // The elements were read as its element type.
       Set<@Nullable Object> set =
-          kind == ContainerType.SORTED_SET ? new TreeSet<>() : new LinkedHashSet<>();
+          strictSet != null ? (Set<@Nullable Object>) strictSet.get() : new LinkedHashSet<>();
       addDistinct(values, set, log);
       return type == Set.class ? Collections.unmodifiableSet(set) : set;
     } else if (kind == ContainerType.LINKED_LIST) {
@@ -61,12 +73,11 @@ final class CollectionReader extends ValueReader {
   }
 
   /** Reports each repeated element, which a set would otherwise drop silently. */
-  private static void addDistinct(
-      List<@Nullable Object> values, Set<@Nullable Object> set, FaultLog log) {
-    HashCollisionGuard guard = new HashCollisionGuard(set instanceof SortedSet ? 0 : values.size());
+  private void addDistinct(List<@Nullable Object> values, Set<@Nullable Object> set, FaultLog log) {
+    HashCollisionGuard guard = new HashCollisionGuard(strictSet != null ? 0 : values.size());
     log.open();
     for (int i = 0; i < values.size() && !log.isFull(); i++) {
-      if (values.get(i) == null && set instanceof SortedSet) {
+      if (values.get(i) == null && strictSet != null) {
         log.at(i).fail(Reason.REQUIRED, null);
       } else if (!guard.admits(values.get(i))) {
         log.at(i).fail(HashCollisionGuard.CROWDED, values.get(i));
@@ -84,6 +95,11 @@ final class CollectionReader extends ValueReader {
 
   @Override
   ValueReader filteredBy(IgnoredKeys filter) {
-    return new CollectionReader(type, element.filteredBy(filter));
+    return new CollectionReader(type, element.filteredBy(filter), strictSet);
+  }
+
+  @Override
+  InputKind kind() {
+    return InputKind.LIST;
   }
 }

@@ -29,7 +29,9 @@ abstract class ListFrame extends ParseFrame {
     FaultLog log = parser.log();
     while (nodes.hasNext() && !log.isFull()) {
       log.next();
-      ParseFrame part = take(element.decode(nodes.next(), parser));
+      Object node = nodes.next();
+      ParseFrame part =
+          node == null && element.reader().skipsNull() ? null : take(element.decode(node, parser));
       if (part != null) {
         return part;
       }

@@ -9,24 +9,37 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a map. Its keys are always text in JSON, so they are converted to their declared type. */
 final class MapReader extends ValueReader {
   private final Class<?> type;
-  private final @Nullable ContainerType kind;
+
+  /** Makes a map that takes neither null nor stand-ins as keys, where the type is such a map. */
+  private final @Nullable Supplier<? extends Map<?, ?>> strictMap;
+
   private final ValueDecoder keys;
   private final ValueDecoder values;
   private final @Nullable IgnoredKeys filter;
 
   MapReader(Class<?> type, ValueDecoder keys, ValueDecoder values) {
-    this(type, keys, values, null);
+    this(
+        type,
+        keys,
+        values,
+        ContainerType.named(type.getName()) == ContainerType.SORTED_MAP ? TreeMap::new : null,
+        null);
   }
 
-  private MapReader(
-      Class<?> type, ValueDecoder keys, ValueDecoder values, @Nullable IgnoredKeys filter) {
+  MapReader(
+      Class<?> type,
+      ValueDecoder keys,
+      ValueDecoder values,
+      @Nullable Supplier<? extends Map<?, ?>> strictMap,
+      @Nullable IgnoredKeys filter) {
     this.type = type;
-    this.kind = ContainerType.named(type.getName());
+    this.strictMap = strictMap;
     this.keys = keys;
     this.values = values;
     this.filter = filter;
@@ -34,14 +47,19 @@ final class MapReader extends ValueReader {
 
   @Override
   boolean mayHoldSecrets() {
-    return values.reader().mayHoldSecrets();
+    return keys.reader().mayHoldSecrets() || values.reader().mayHoldSecrets();
+  }
+
+  @Override
+  InputKind kind() {
+    return InputKind.OBJECT;
   }
 
   /** As in Jackson, the filter holds for the map's own keys and for those of its values. */
   @Override
   ValueReader filteredBy(IgnoredKeys more) {
     return new MapReader(
-        type, keys, values.filteredBy(more), filter == null ? more : filter.and(more));
+        type, keys, values.filteredBy(more), strictMap, filter == null ? more : filter.and(more));
   }
 
   @Override
@@ -50,29 +68,43 @@ final class MapReader extends ValueReader {
       return parser.refuseRaw(Reason.type("object"), input);
     }
     parser.log().open();
-    return new Entries(filter == null ? nodes : without(filter, nodes));
+    // A key that is a secret would show in the path.
+    boolean wasHiding = parser.log().hideIf(keys.reader().mayHoldSecrets());
+    return new Entries(
+        filter == null && !values.reader().skipsNull() ? nodes : withoutSkipped(nodes), wasHiding);
   }
 
-  private static Map<?, ?> without(IgnoredKeys filter, Map<?, ?> nodes) {
+  private Map<?, ?> withoutSkipped(Map<?, ?> nodes) {
     Map<?, ?> kept = new LinkedHashMap<>(nodes);
-    kept.keySet().removeIf(filter::excludes);
+    kept.entrySet()
+        .removeIf(
+            node ->
+                (filter != null && filter.excludes(node.getKey()))
+                    || (node.getValue() == null && values.reader().skipsNull()));
     return kept;
   }
 
   private final class Entries extends ParseFrame {
-    private final boolean sorted = kind == ContainerType.SORTED_MAP;
+    private final boolean isStrict = strictMap != null;
+
+    @SuppressWarnings("unchecked") // The keys and values are read as its types.
     private final Map<@Nullable Object, @Nullable Object> map =
-        sorted ? new TreeMap<>() : new LinkedHashMap<>();
+        strictMap != null
+            ? (Map<@Nullable Object, @Nullable Object>) strictMap.get()
+            : new LinkedHashMap<>();
+
+    private final boolean wasHiding;
     private final Iterator<? extends Map.Entry<?, ?>> nodes;
     private final int size;
     private final HashCollisionGuard guard;
     private @Nullable Object key;
     private boolean complete = true;
 
-    Entries(Map<?, ?> nodes) {
+    Entries(Map<?, ?> nodes, boolean wasHiding) {
+      this.wasHiding = wasHiding;
       this.nodes = nodes.entrySet().iterator();
       this.size = nodes.size();
-      this.guard = new HashCollisionGuard(sorted ? 0 : size);
+      this.guard = new HashCollisionGuard(isStrict ? 0 : size);
     }
 
     @Override
@@ -82,7 +114,7 @@ final class MapReader extends ValueReader {
         Map.Entry<?, ?> node = nodes.next();
         log.atKey(node.getKey());
         key = parser.decodeText(keys, node.getKey());
-        if (key == null && sorted) {
+        if (key == null && isStrict) {
           key = parser.refuse(Reason.REQUIRED, null);
         } else if (!FAILED.equals(key) && !guard.admits(key)) {
           key = parser.refuse(HashCollisionGuard.CROWDED, node.getKey());
@@ -97,6 +129,7 @@ final class MapReader extends ValueReader {
         }
       }
       log.close();
+      log.setHiding(wasHiding);
       if (log.isFull() || map.size() < size) {
         return FAILED;
       }
@@ -107,7 +140,7 @@ final class MapReader extends ValueReader {
     @Override
     void accept(@Nullable Object value) {
       complete &= !FAILED.equals(key) && !FAILED.equals(value);
-      if (!FAILED.equals(key) || !sorted) {
+      if (!FAILED.equals(key) || !isStrict) {
         map.put(
             FAILED.equals(key) ? new UnparsedPart() : key,
             FAILED.equals(value) ? new UnparsedPart() : value);

@@ -1,9 +1,11 @@
 package dev.satisfier.internal.parse;
 
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads an {@code Optional}, or an {@code OptionalInt}, {@code OptionalLong} or {@code
@@ -22,8 +24,8 @@ final class OptionalReader extends ValueReader {
   Object read(Object input, TreeParser parser) {
     return new WrapperFrame(content, input) {
       @Override
-      Object wrap(Object value) {
-        return optionalOf(value);
+      Object wrap(@Nullable Object value) {
+        return value == null ? empty() : optionalOf(value);
       }
     };
   }
@@ -50,12 +52,24 @@ final class OptionalReader extends ValueReader {
   }
 
   @Override
+  InputKind kind() {
+    return content.reader().kind();
+  }
+
+  @Override
   Object empty() {
+    return Objects.requireNonNull(emptyOf(type));
+  }
+
+  /** Returns the empty value of an optional type, or null for any other type. */
+  static @Nullable Object emptyOf(Class<?> type) {
     if (type == OptionalInt.class) {
       return OptionalInt.empty();
     } else if (type == OptionalLong.class) {
       return OptionalLong.empty();
+    } else if (type == OptionalDouble.class) {
+      return OptionalDouble.empty();
     }
-    return type == OptionalDouble.class ? OptionalDouble.empty() : Optional.empty();
+    return type == Optional.class ? Optional.empty() : null;
   }
 }

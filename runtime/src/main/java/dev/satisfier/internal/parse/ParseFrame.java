@@ -34,7 +34,7 @@ abstract class ParseFrame {
     return this;
   }
 
-  final Object finish(Object value, TreeParser parser) {
+  final @Nullable Object finish(Object value, TreeParser parser) {
     return Objects.requireNonNull(decoder).finish(value, mark, parser);
   }
 }

@@ -1,6 +1,7 @@
 package dev.satisfier.internal.parse;
 
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Where generated rules report during one call of {@code parse}. */
 public interface ParseReport {
@@ -12,6 +13,12 @@ public interface ParseReport {
    */
   void describeValue(boolean incomplete, boolean missing);
 
-  /** Gives the input's key for each component of the record whose checks run next. */
-  void useKeys(Map<String, String> keysByName);
+  /**
+   * Gives the input's key for each component of the record whose checks run next. Null has them all
+   * report at the record itself.
+   */
+  void useKeys(@Nullable Map<String, String> keysByName);
+
+  /** Returns a report that goes into the parts of a value, which this one takes as checked. */
+  ParseReport withParts();
 }

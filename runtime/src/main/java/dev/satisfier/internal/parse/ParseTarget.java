@@ -12,7 +12,7 @@ public interface ParseTarget {
   TypeModel model();
 
   /** Returns how to read each property or, for a sealed interface, each member. */
-  List<InputField> fields(List<ValueDecoder> typeArguments);
+  TypeInputs inputs(List<ValueDecoder> typeArguments);
 
   /** Returns the key that tells a sealed interface's members apart, or null for a record. */
   @Nullable String discriminator();
@@ -22,8 +22,11 @@ public interface ParseTarget {
   /** Returns whether a value of this type can hold another. */
   boolean isRecursive();
 
-  /** Calls the constructor with a value for each property. */
-  Object construct(@Nullable Object[] values);
+  /** Calls the constructor or the creator, with a value for each field. */
+  @Nullable Object construct(@Nullable Object[] values) throws Exception;
+
+  /** Reports the rules of one property. */
+  void explainProperty(String name, @Nullable Object value, ParseReport report);
 
   /** Reports the rules across properties. */
   void explainChecks(Object value, ParseReport report);

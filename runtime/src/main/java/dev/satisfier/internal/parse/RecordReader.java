@@ -1,32 +1,38 @@
 package dev.satisfier.internal.parse;
 
+import dev.satisfier.annotation.KeyStyle;
 import dev.satisfier.internal.message.Reason;
 import dev.satisfier.internal.report.FaultLog;
 import dev.satisfier.internal.value.MapLookup;
-import dev.satisfier.internal.value.Spelling;
-import dev.satisfier.internal.value.TypeModel;
-import dev.satisfier.internal.value.ValueText;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a map into a record: components and their rules, the constructor, then the checks. */
+/**
+ * Picks the way in which a node becomes a record: by its keys, as a bare value, or by a delegate.
+ */
 final class RecordReader extends ValueReader {
-  private final ParseTarget type;
+  private static final int STYLES = KeyStyle.values().length;
+
+  final ParseTarget type;
   private final List<ValueDecoder> arguments;
-  private final IgnoredKeys filter;
+  private final KeySettings settings;
 
-  // Asked for on first use, since a recursive record's fields lead back to this reader.
-  private volatile @Nullable Layout layout;
+  // Made on first use, since a recursive record's fields lead back to this reader.
+  private final AtomicReferenceArray<@Nullable RecordLayout> layouts =
+      new AtomicReferenceArray<>(STYLES);
 
-  RecordReader(ParseTarget type, List<ValueDecoder> arguments, IgnoredKeys filter) {
+  RecordReader(ParseTarget type, List<ValueDecoder> arguments, KeySettings settings) {
     this.type = type;
     this.arguments = arguments;
-    this.filter = filter;
+    this.settings = settings;
+  }
+
+  RecordReader with(UnaryOperator<KeySettings> change) {
+    return new RecordReader(type, arguments, change.apply(settings));
   }
 
   @Override
@@ -36,195 +42,94 @@ final class RecordReader extends ValueReader {
 
   @Override
   ValueReader filteredBy(IgnoredKeys more) {
-    return more.equals(IgnoredKeys.NONE)
-        ? this
-        : new RecordReader(type, arguments, filter.and(more));
+    return more.equals(IgnoredKeys.NONE) ? this : with(usual -> usual.filteredBy(more));
+  }
+
+  @Override
+  InputKind kind() {
+    TypeInputs inputs = layout(KeyStyle.AS_DECLARED).inputs;
+    if (inputs.delegate != null) {
+      return inputs.delegate.reader().kind();
+    }
+    return inputs.isWrapper ? inputs.fields.get(0).decoder.reader().kind() : InputKind.OBJECT;
   }
 
   @Override
   Object read(Object input, TreeParser parser) {
+    RecordLayout layout = layout(parser.keyStyle());
+    MemberTag tag = settings.isUnwrapped() ? null : layout.inputs.tag;
+    TaggedInput tagged = tag == null ? null : tag.open(input);
+    if (tagged == null) {
+      return readUntagged(input, parser);
+    }
+    // Jackson names the member even where only one record can stand.
+    boolean isProperty = tagged.tag().style() == MemberTag.Style.PROPERTY;
+    if (isProperty
+        ? layout.knows(tagged.tag().key()) || MapLookup.MISSING.equals(tagged.name())
+        : layout.knows(tagged.name())) {
+      return readUntagged(input, parser);
+    } else if (tagged.name() instanceof String name && layout.inputs.names.contains(name)) {
+      return tagged.readAs(this, parser);
+    }
+    return isProperty
+        ? tagged.refuse(layout.inputs.names.subList(0, 1), parser)
+        : readUntagged(input, parser);
+  }
+
+  Object readUntagged(Object input, TreeParser parser) {
+    RecordLayout layout = layout(parser.keyStyle());
+    TypeInputs inputs = layout.inputs;
+    if (inputs.delegate != null && !(inputs.delegatesOnlyBareValues && input instanceof Map)) {
+      return parser.descend()
+          ? new DelegateFrame(this, inputs.delegate, input, parser)
+          : refuse(Reason.TOO_DEEP, input, parser);
+    } else if (inputs.isWrapper) {
+      return parser.descend()
+          ? new BareValueFrame(this, layout, input, parser)
+          : refuse(Reason.TOO_DEEP, input, parser);
+    }
     return input instanceof Map<?, ?> map
-        ? read(map, null, parser)
+        ? readObject(map, null, parser)
         : refuse(Reason.type("object"), input, parser);
   }
 
   /** Reads a map in which {@code discriminator} is not an unknown key. */
-  Object read(Map<?, ?> input, @Nullable String discriminator, TreeParser parser) {
+  Object readObject(Map<?, ?> input, @Nullable String discriminator, TreeParser parser) {
+    RecordLayout layout = layout(parser.keyStyle());
+    if (discriminator != null
+        && layout.inputs.delegate != null
+        && !layout.inputs.delegatesOnlyBareValues) {
+      Map<?, ?> rest = new LinkedHashMap<>(input);
+      rest.remove(discriminator);
+      return readUntagged(rest, parser);
+    }
     // A node that is shared along many paths is read once.
     Object made = type.isRecursive() ? parser.madeBy(this).get(input) : null;
     if (made != null) {
       return made;
     }
     return parser.descend()
-        ? new Components(input, discriminator, parser.log())
+        ? new ObjectFrame(this, layout, input, discriminator, parser.log())
         : refuse(Reason.TOO_DEEP, input, parser);
   }
 
-  private Object construct(
-      @Nullable Object[] values, Map<?, ?> input, Layout known, TreeParser parser) {
-    Object record;
-    try {
-      record = type.construct(values);
-    } catch (RuntimeException e) {
-      if (!RefusalReasons.isAboutAnArgument(e)) {
-        throw e;
-      }
-      FaultLog log = parser.log().atWhole();
-      return refuse(
-          RefusalReasons.reasonFor(e, values, log.isHidden() || mayHoldSecrets(), log.catalog()),
-          input,
-          parser);
-    }
-    if (parser.checksRules()) {
-      runChecks(record, known, parser);
-    }
-    return record;
-  }
-
-  private void runChecks(Object record, Layout known, TreeParser parser) {
-    ParseReport report = parser.aboutToCheck(false, false);
-    report.useKeys(known.keysByName);
-    try {
-      type.explainChecks(record, report);
-    } catch (Exception | AssertionError e) {
-      // A check may rely on the components' rules, which the constructor may have left broken.
-      // The parser's final test of the whole record reports those rules, or else throws this again.
-    }
-  }
-
-  private void reportUnknownKeys(
-      Map<?, ?> input, @Nullable String discriminator, Layout known, FaultLog log) {
-    List<String> absent =
-        known.settable.stream()
-            .filter(key -> MapLookup.MISSING.equals(MapLookup.get(input, key)))
-            .toList();
-    for (Map.Entry<?, ?> entry : input.entrySet()) {
-      if (log.isFull()) {
-        return;
-      }
-      Object key = entry.getKey();
-      boolean isKnown = key != null && (known.keys.contains(key) || key.equals(discriminator));
-      if (!isKnown && !known.filter.excuses(key)) {
-        String near = key instanceof String text ? Spelling.suggest(text, absent) : null;
-        // The key may be a misspelt sensitive one, so its value is hidden if there are secrets.
-        fail(
-            near == null ? Reason.UNEXPECTED : Reason.of("unexpected.near", ValueText.of(near)),
-            entry.getValue(),
-            log.atValue(key));
-      }
-    }
-  }
-
-  private Object refuse(Reason reason, Object input, TreeParser parser) {
+  Object refuse(Reason reason, Object input, TreeParser parser) {
     fail(reason, input, parser.log());
     return FAILED;
   }
 
-  private void fail(Reason reason, @Nullable Object input, FaultLog log) {
+  void fail(Reason reason, @Nullable Object input, FaultLog log) {
     // A secret of one record may have been put under another by mistake.
     log.failWithRaw(reason, input, mayHoldSecrets() || log.catalog().hasSensitive());
   }
 
-  private Layout layout() {
-    Layout known = layout;
+  @SuppressWarnings("EnumOrdinal") // The layouts are kept in an array that threads share.
+  RecordLayout layout(KeyStyle style) {
+    RecordLayout known = layouts.get(style.ordinal());
     if (known == null) {
-      known = new Layout(type.fields(arguments), type.model(), type.ignoredKeys().and(filter));
-      layout = known;
+      known = new RecordLayout(type, type.inputs(arguments), settings, style);
+      layouts.set(style.ordinal(), known);
     }
     return known;
-  }
-
-  private final class Components extends ParseFrame {
-    private final Map<?, ?> input;
-    private final @Nullable String discriminator;
-    private final Layout known = layout();
-    private final @Nullable Object[] values = new Object[known.fields.length];
-    private final int mark;
-    private int due;
-    private int found;
-
-    Components(Map<?, ?> input, @Nullable String discriminator, FaultLog log) {
-      this.input = input;
-      this.discriminator = discriminator;
-      this.mark = log.open().mark();
-    }
-
-    @Override
-    Object resume(TreeParser parser) {
-      FaultLog log = parser.log();
-      while (due < values.length && !log.isFull()) {
-        ParseFrame part = take(decode(known.fields[due], parser));
-        if (part != null) {
-          return part;
-        }
-      }
-      // Unknown keys are reported last, so that the constructor and the checks run despite them.
-      Object record = log.isCleanSince(mark) ? construct(values, input, known, parser) : FAILED;
-      boolean tagged = discriminator != null && !known.keys.contains(discriminator);
-      if (found + (tagged ? 1 : 0) < input.size() && !parser.allowsUnknownKeys()) {
-        reportUnknownKeys(input, discriminator, known, log);
-      }
-      log.close();
-      parser.ascend();
-      if (!log.isCleanSince(mark)) {
-        return FAILED;
-      }
-      if (type.isRecursive()) {
-        parser.madeBy(RecordReader.this).put(input, record);
-      }
-      return record;
-    }
-
-    @Override
-    void accept(@Nullable Object value) {
-      values[due++] = value;
-    }
-
-    private @Nullable Object decode(InputField field, TreeParser parser) {
-      if (known.model.property(due).isSensitive()) {
-        parser.log().atSensitive(field.key);
-      } else {
-        parser.log().at(field.key);
-      }
-      if (known.isIgnored[due]) {
-        return field.fallback != null
-            ? parser.decodeText(field.decoder, field.fallback)
-            : field.decoder.unset();
-      }
-      Object node = MapLookup.get(input, field.key);
-      if (!MapLookup.MISSING.equals(node)) {
-        found++;
-        return field.decoder.decode(node, parser);
-      }
-      return field.fallback != null
-          ? parser.decodeText(field.decoder, field.fallback)
-          : field.decoder.absent(parser, true);
-    }
-  }
-
-  private static final class Layout {
-    final TypeModel model;
-    final InputField[] fields;
-    final boolean[] isIgnored;
-    final IgnoredKeys filter;
-    final Set<String> keys = new HashSet<>();
-    final List<String> settable = new ArrayList<>();
-    final Map<String, String> keysByName = new HashMap<>();
-
-    Layout(List<InputField> fields, TypeModel model, IgnoredKeys filter) {
-      this.model = model;
-      this.fields = fields.toArray(new InputField[0]);
-      this.isIgnored = new boolean[fields.size()];
-      this.filter = filter;
-      for (int i = 0; i < this.fields.length; i++) {
-        InputField field = this.fields[i];
-        isIgnored[i] = field.isIgnored || filter.excludes(field.filteredAs);
-        keys.add(field.key);
-        keysByName.put(model.property(i).name(), field.key);
-        if (!isIgnored[i]) {
-          settable.add(field.key);
-        }
-      }
-    }
   }
 }

@@ -30,7 +30,13 @@ final class RefusalReasons {
   private RefusalReasons() {}
 
   static Reason notOneOf(Object input, Collection<String> names, FaultLog log) {
-    String choices = ValueText.join(names.stream().map(ValueText::of).toList());
+    return notOneOf(input, names, names, log);
+  }
+
+  /** Lists {@code shown}, and suggests the nearest of {@code names}. */
+  static Reason notOneOf(
+      Object input, Collection<?> shown, Collection<String> names, FaultLog log) {
+    String choices = ValueText.join(shown.stream().map(ValueText::of).toList());
     // The nearest name would all but spell out a sensitive value.
     String near =
         input instanceof String text && !log.isHidden() ? Spelling.suggest(text, names) : null;
@@ -44,7 +50,7 @@ final class RefusalReasons {
    * value, so those are masked. Near a secret, masking is not trusted and the text is left out.
    */
   static Reason reasonFor(
-      RuntimeException e, @Nullable Object[] values, boolean nearSecret, TypeCatalog catalog) {
+      Exception e, @Nullable Object[] values, boolean nearSecret, TypeCatalog catalog) {
     String text = e.getMessage();
     Reason reason =
         text == null || nearSecret || isAboutTheCode(e, text)
@@ -54,10 +60,19 @@ final class RefusalReasons {
   }
 
   /**
-   * Returns whether an exception is of a kind that a bad argument causes, as opposed to a broken
-   * program.
+   * Throws an exception on, unless it is of a kind that a bad argument causes. A checked one is,
+   * since a creator declares it to refuse input.
    */
-  static boolean isAboutAnArgument(RuntimeException e) {
+  static void throwUnlessAboutAnArgument(Exception e) {
+    if (e instanceof InterruptedException) {
+      Thread.currentThread().interrupt();
+    }
+    if (e instanceof RuntimeException unchecked && !isAboutAnArgument(unchecked)) {
+      throw unchecked;
+    }
+  }
+
+  private static boolean isAboutAnArgument(RuntimeException e) {
     return e instanceof IllegalArgumentException
         || e instanceof NullPointerException
         || e instanceof DateTimeException
@@ -73,7 +88,7 @@ final class RefusalReasons {
    * The JVM's own texts name classes, methods and variables, which are not for whoever sent the
    * input.
    */
-  private static boolean isAboutTheCode(RuntimeException e, String text) {
+  private static boolean isAboutTheCode(Exception e, String text) {
     return e instanceof ClassCastException
         || (e instanceof NullPointerException && JVM_TEXT.matcher(text).lookingAt());
   }

@@ -3,12 +3,14 @@ package dev.satisfier.internal.parse;
 import dev.satisfier.Mismatch;
 import dev.satisfier.Result;
 import dev.satisfier.UnsatisfiedException;
+import dev.satisfier.annotation.KeyStyle;
 import dev.satisfier.data.ParseOptions;
 import dev.satisfier.data.Parsed;
 import dev.satisfier.internal.access.CoreAccess;
 import dev.satisfier.internal.check.ValueCheck;
 import dev.satisfier.internal.message.Reason;
 import dev.satisfier.internal.report.FaultLog;
+import dev.satisfier.internal.value.Sequences;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -26,6 +28,8 @@ public final class TreeParser {
   private final ParseReport report;
   private final PostponedException postponed = new PostponedException();
   private final boolean allowsUnknownKeys;
+  private final boolean isForm;
+  private final KeyStyle keyStyle;
   private boolean convertsText;
   private boolean checksRules = true;
   private int depth;
@@ -37,6 +41,8 @@ public final class TreeParser {
     this.report = report;
     this.allowsUnknownKeys = options.allowsUnknownKeys();
     this.convertsText = options.convertsText();
+    this.isForm = options.isForm();
+    this.keyStyle = options.keys();
   }
 
   /** Reads a tree with the decoder of {@code T}, whose declared rules are {@code rules}. */
@@ -48,6 +54,7 @@ public final class TreeParser {
     } catch (StackOverflowError e) {
       // The hashCode of a deep record, or the user's own code, recursed too far.
       value = null;
+      log.setHiding(false);
       log.fail(Reason.TOO_DEEP, null, "deeper", List.of());
     }
     postponed.throwIfAny();
@@ -115,6 +122,14 @@ public final class TreeParser {
     return allowsUnknownKeys;
   }
 
+  boolean isForm() {
+    return isForm;
+  }
+
+  KeyStyle keyStyle() {
+    return keyStyle;
+  }
+
   boolean convertsText() {
     return convertsText;
   }
@@ -144,6 +159,22 @@ public final class TreeParser {
     }
     log.fail(reason, input);
     return ValueReader.FAILED;
+  }
+
+  /** Reports null, or a missing key, where a value is required. */
+  Object refuseAbsent(boolean missing) {
+    if (missing) {
+      log.failMissing(Reason.REQUIRED);
+    } else {
+      log.fail(Reason.REQUIRED, null);
+    }
+    return ValueReader.FAILED;
+  }
+
+  /** Returns the elements of a list, or null for any other node. In a form, one value will do. */
+  @Nullable Collection<?> elementsOf(Object input) {
+    Collection<?> elements = Sequences.elementsOf(input);
+    return elements == null && isForm ? List.of(input) : elements;
   }
 
   /** Like {@link #refuse}, for a node in whose place there may have been records with secrets. */

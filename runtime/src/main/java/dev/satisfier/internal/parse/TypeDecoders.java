@@ -23,10 +23,9 @@ public final class TypeDecoders {
   }
 
   private ValueDecoder create(List<ValueDecoder> arguments) {
-    String discriminator = type.discriminator();
     return new ValueDecoder(
-        discriminator == null
-            ? new RecordReader(type, arguments, IgnoredKeys.NONE)
-            : new SealedReader(type, arguments, discriminator, IgnoredKeys.NONE));
+        type.discriminator() == null
+            ? new RecordReader(type, arguments, KeySettings.USUAL)
+            : new SealedReader(type, arguments));
   }
 }

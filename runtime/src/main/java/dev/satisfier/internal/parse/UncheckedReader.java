@@ -18,9 +18,9 @@ final class UncheckedReader extends ValueReader {
     parser.setChecksRules(false);
     return new WrapperFrame(checked, input) {
       @Override
-      Object wrap(Object value) {
+      Object wrap(@Nullable Object value) {
         parser.setChecksRules(before);
-        return value;
+        return value == null ? NULL : value;
       }
     };
   }
@@ -38,5 +38,15 @@ final class UncheckedReader extends ValueReader {
   @Override
   ValueReader filteredBy(IgnoredKeys filter) {
     return new UncheckedReader(checked.filteredBy(filter));
+  }
+
+  @Override
+  InputKind kind() {
+    return checked.reader().kind();
+  }
+
+  @Override
+  Object readAbsent(TreeParser parser, boolean missing) {
+    return checked.reader().readAbsent(parser, missing);
   }
 }

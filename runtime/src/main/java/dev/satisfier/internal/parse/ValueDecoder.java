@@ -1,8 +1,8 @@
 package dev.satisfier.internal.parse;
 
-import dev.satisfier.internal.message.Reason;
 import dev.satisfier.internal.report.FaultLog;
 import java.util.Arrays;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** How one place in a record is parsed: its type, whether it may be null, and its own rules. */
@@ -63,7 +63,56 @@ public final class ValueDecoder {
    * container.
    */
   public ValueDecoder filteredBy(IgnoredKeys filter) {
-    return new ValueDecoder(reader.filteredBy(filter), allowsNull, parts);
+    return readBy(reader.filteredBy(filter));
+  }
+
+  /** Returns this decoder with another spelling of its values taken too. */
+  public ValueDecoder taking(RespellingReader.Spelling spelling) {
+    return readBy(new RespellingReader(reader, spelling));
+  }
+
+  /** Returns this decoder with null skipped, or else read as a tree, or else refused. */
+  public ValueDecoder handlingNull(boolean skips, @Nullable Object replacement) {
+    return readBy(new NullHandlingReader(reader, skips, replacement));
+  }
+
+  /** Returns the decoder of what a user's code makes of this one's values. */
+  public ValueDecoder convertedTo(Class<?> type, UserConversion conversion) {
+    return new ValueDecoder(new ConvertedReader(type, this, conversion));
+  }
+
+  /**
+   * Like {@link #convertedTo}, for a record's own factory. What that refuses is a constructor's
+   * fault.
+   */
+  public ValueDecoder createdBy(Class<?> type, UserConversion factory) {
+    return new ValueDecoder(
+            new ConvertedReader(
+                type,
+                this,
+                factory,
+                (thrown, input, parser) -> {
+                  FaultLog log = parser.log();
+                  parser.refuseRaw(
+                      RefusalReasons.reasonFor(
+                          thrown, new Object[] {input}, log.isHidden(), log.catalog()),
+                      input);
+                }))
+        .orNull();
+  }
+
+  /** Returns this decoder of a sealed interface with another way to name the member. */
+  public ValueDecoder taggedBy(
+      MemberTag tag, Map<String, String> names, @Nullable String defaultMember) {
+    return readBy(((SealedReader) reader).taggedBy(tag, names, defaultMember));
+  }
+
+  ValueDecoder readBy(ValueReader other) {
+    return new ValueDecoder(other, allowsNull, parts);
+  }
+
+  boolean allowsNull() {
+    return allowsNull;
   }
 
   ValueReader reader() {
@@ -78,14 +127,21 @@ public final class ValueDecoder {
       return absent(parser, false);
     }
     int mark = parser.log().mark();
-    Object value = reader.read(input, parser);
-    return value instanceof ParseFrame reading
-        ? reading.startedBy(this, mark)
+    return finishOrOpen(reader.read(input, parser), mark, parser);
+  }
+
+  private @Nullable Object finishOrOpen(Object value, int mark, TreeParser parser) {
+    return value instanceof ParseFrame frame
+        ? frame.startedBy(this, mark)
         : finish(value, mark, parser);
   }
 
   /** Checks a value that has been read, and whose parts' faults begin at {@code mark}. */
-  Object finish(Object value, int mark, TreeParser parser) {
+  @SuppressWarnings("ReferenceEquality")
+  @Nullable Object finish(Object value, int mark, TreeParser parser) {
+    if (value == ValueReader.NULL) {
+      return checkNull(parser, false);
+    }
     FaultLog log = parser.log();
     int own = log.mark();
     if (parts.length > 0 && parser.checksRules() && !ValueReader.FAILED.equals(value)) {
@@ -101,6 +157,14 @@ public final class ValueDecoder {
 
   /** Decodes null, or a key that is missing. */
   @Nullable Object absent(TreeParser parser, boolean missing) {
+    int mark = parser.log().mark();
+    Object value = reader.readAbsent(parser, missing);
+    return ValueReader.NULL.equals(value)
+        ? checkNull(parser, missing)
+        : finishOrOpen(value, mark, parser);
+  }
+
+  private @Nullable Object checkNull(TreeParser parser, boolean missing) {
     if (!parser.checksRules() && reader.zero() == null) {
       return reader.empty();
     }
@@ -112,11 +176,7 @@ public final class ValueDecoder {
       }
     }
     if (!allowsNull && log.isCleanSince(mark)) {
-      if (missing) {
-        log.failMissing(Reason.REQUIRED);
-      } else {
-        log.fail(Reason.REQUIRED, null);
-      }
+      parser.refuseAbsent(missing);
     }
     return log.isCleanSince(mark) ? reader.empty() : ValueReader.FAILED;
   }
@@ -136,8 +196,8 @@ public final class ValueDecoder {
     try {
       for (Part part : parts) {
         if (!part.forNull) {
-          part.rules.explain(
-              checked, parser.aboutToCheck(value instanceof ValueReader.Incomplete, false));
+          ParseReport report = parser.aboutToCheck(value instanceof ValueReader.Incomplete, false);
+          part.rules.explain(checked, reader.makesUncheckedParts() ? report.withParts() : report);
         }
       }
     } catch (RuntimeException | AssertionError e) {

@@ -1,6 +1,10 @@
 package dev.satisfier.internal.parse;
 
 import dev.satisfier.internal.value.ScalarType;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Makes the decoders of scalars and containers. Those of records come from {@link TypeDecoders}.
@@ -11,8 +15,7 @@ public final class ValueDecoders {
   /**
    * Returns the decoder of a type without parts.
    *
-   * @param type a primitive, its box, a big number, {@code Number}, {@code String}, {@code
-   *     CharSequence}, {@code UUID}, {@code URI}, a {@code java.time} value or {@code Object}
+   * @param type one that {@link ScalarType} lists
    * @throws IllegalArgumentException for any other type
    */
   public static ValueDecoder of(Class<?> type) {
@@ -29,7 +32,41 @@ public final class ValueDecoders {
 
   /** Returns the decoder of an enum, which goes by the names of its constants. */
   public static ValueDecoder ofEnum(Enum<?>[] constants) {
-    return new ValueDecoder(ScalarReader.ofEnum(constants));
+    return ofEnum(EnumSpelling.byName(constants));
+  }
+
+  public static ValueDecoder ofEnum(EnumSpelling spelling) {
+    return new ValueDecoder(new EnumReader(spelling));
+  }
+
+  /** Returns the decoder of an enum whose constant a user's factory picks. */
+  public static ValueDecoder ofEnum(
+      EnumSpelling spelling, ValueDecoder argument, UserConversion factory) {
+    return new ValueDecoder(new EnumReader(spelling).createdBy(argument, factory));
+  }
+
+  public static ValueDecoder ofTime(Class<?> type, TimePattern format) {
+    return new ValueDecoder(new TimeReader(type, format));
+  }
+
+  public static <E extends Enum<E>> ValueDecoder enumSet(Class<E> type, ValueDecoder element) {
+    return new ValueDecoder(
+        new CollectionReader(EnumSet.class, element, () -> EnumSet.noneOf(type)));
+  }
+
+  public static <E extends Enum<E>> ValueDecoder enumMap(
+      Class<E> type, ValueDecoder key, ValueDecoder value) {
+    return new ValueDecoder(
+        new MapReader(EnumMap.class, key, value, () -> new EnumMap<E, Object>(type), null));
+  }
+
+  /**
+   * Returns the decoder of an {@code Omittable} or a {@code JsonNullable}, given how to make each
+   * state.
+   */
+  public static ValueDecoder omittable(
+      ValueDecoder content, Object omitted, Function<@Nullable Object, Object> of) {
+    return new ValueDecoder(new OmittableReader(content, omitted, of));
   }
 
   /** Returns the decoder of a {@code java.util} collection type. */

@@ -7,8 +7,32 @@ abstract class ValueReader {
   /** What is read from a node that has been reported as unusable. */
   static final Object FAILED = new Object();
 
-  /** Returns the value, {@link #FAILED}, or a {@link ParseFrame} that will give one of these. */
+  /** What is read from a node that stands for null, as when a converter returns null. */
+  static final Object NULL = new Object();
+
+  /**
+   * Returns the value, {@link #FAILED}, {@link #NULL}, or a {@link ParseFrame} that will give one.
+   */
   abstract Object read(Object input, TreeParser parser);
+
+  /** Like {@link #read}, for null or a missing key. {@link #NULL} leaves it to the rule on null. */
+  Object readAbsent(TreeParser parser, boolean missing) {
+    return NULL;
+  }
+
+  InputKind kind() {
+    return InputKind.SCALAR;
+  }
+
+  /** Returns whether null counts as not being there: as a missing key, or as no element. */
+  boolean skipsNull() {
+    return false;
+  }
+
+  /** Returns whether user's code makes the value, so that its parts have not been checked yet. */
+  boolean makesUncheckedParts() {
+    return false;
+  }
 
   /** Returns the value that stands for null, if null is allowed. */
   @Nullable Object empty() {

@@ -5,17 +5,19 @@ import org.jspecify.annotations.Nullable;
 /** Reads a node with another decoder and then wraps the value, as in an {@code Optional}. */
 abstract class WrapperFrame extends ParseFrame {
   private final ValueDecoder content;
-  private final Object input;
+  private final @Nullable Object input;
   private boolean started;
-  private Object value = ValueReader.FAILED;
+  private @Nullable Object value = ValueReader.FAILED;
 
-  WrapperFrame(ValueDecoder content, Object input) {
+  WrapperFrame(ValueDecoder content, @Nullable Object input) {
     this.content = content;
     this.input = input;
   }
 
-  /** Returns the result for the content's value, which may be {@link ValueReader#FAILED}. */
-  abstract Object wrap(Object value);
+  /**
+   * Returns the result for the content's value, which may be null or {@link ValueReader#FAILED}.
+   */
+  abstract Object wrap(@Nullable Object value);
 
   @Override
   final Object resume(TreeParser parser) {
@@ -26,6 +28,6 @@ abstract class WrapperFrame extends ParseFrame {
 
   @Override
   final void accept(@Nullable Object decoded) {
-    value = decoded != null ? decoded : ValueReader.FAILED;
+    value = decoded;
   }
 }

@@ -135,10 +135,22 @@ public final class FaultLog {
     return Secrets.isTakenFrom(whole, part, catalog) ? atSensitive(name) : at(name);
   }
 
+  /**
+   * Hides every value from now on, if {@code hides}. Returns what to give {@link #setHiding} after.
+   */
+  public boolean hideIf(boolean hides) {
+    boolean before = hiding;
+    hiding |= hides;
+    return before;
+  }
+
+  public void setHiding(boolean hides) {
+    hiding = hides;
+  }
+
   /** Runs a step with every value hidden, as if it were inside a sensitive component. */
   public void hiding(Runnable step) {
-    boolean before = hiding;
-    hiding = true;
+    boolean before = hideIf(true);
     try {
       step.run();
     } finally {

@@ -13,7 +13,9 @@ public enum ContainerType {
   SET("java.util.Set", "java.util.HashSet", "java.util.LinkedHashSet"),
   SORTED_SET("java.util.SortedSet", "java.util.NavigableSet", "java.util.TreeSet"),
   MAP("java.util.Map", "java.util.HashMap", "java.util.LinkedHashMap"),
-  SORTED_MAP("java.util.SortedMap", "java.util.NavigableMap", "java.util.TreeMap");
+  SORTED_MAP("java.util.SortedMap", "java.util.NavigableMap", "java.util.TreeMap"),
+  ENUM_SET("java.util.EnumSet"),
+  ENUM_MAP("java.util.EnumMap");
 
   @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
   private final List<String> classNames;
@@ -34,5 +36,9 @@ public enum ContainerType {
 
   public boolean isSorted() {
     return this == SORTED_SET || this == SORTED_MAP;
+  }
+
+  public boolean isOfEnum() {
+    return this == ENUM_SET || this == ENUM_MAP;
   }
 }

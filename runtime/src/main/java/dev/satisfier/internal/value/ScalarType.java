@@ -1,7 +1,7 @@
 package dev.satisfier.internal.value;
 
 import java.net.URI;
-import java.net.URISyntaxException;
+import java.net.URL;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,7 +29,13 @@ public enum ScalarType {
   UUID("java.util.UUID"),
   URI("java.net.URI"),
   /** Each of the {@link TimeType}s. */
-  TIME;
+  TIME,
+  LOCALE("java.util.Locale"),
+  CURRENCY("java.util.Currency"),
+  CHARSET("java.nio.charset.Charset"),
+  PATH("java.nio.file.Path"),
+  URL("java.net.URL"),
+  DATE("java.util.Date");
 
   private static final Map<String, ScalarType> BY_NAME = new HashMap<>();
 
@@ -54,7 +60,28 @@ public enum ScalarType {
     return type == null && TimeType.named(className) != null ? TIME : type;
   }
 
-  /** Returns what a text stands for as a boolean, a char, a UUID, a URI or text, or else null. */
+  /** Returns whether the first release could parse this type. */
+  public boolean isInFirstRelease() {
+    return compareTo(TIME) <= 0;
+  }
+
+  /** Returns a text that {@link #fromText} takes, or null if that reads nothing of this type. */
+  public @Nullable String example() {
+    return switch (this) {
+      case OBJECT, TEXT, CHAR -> "a";
+      case BOOLEAN -> "true";
+      case UUID -> "123e4567-e89b-12d3-a456-426614174000";
+      case URI, URL -> "https://example.com/a";
+      case LOCALE -> "en-GB";
+      case CURRENCY -> "EUR";
+      case CHARSET -> "UTF-8";
+      case PATH -> "reports/2020.txt";
+      case DATE -> "2020-12-31T23:59:00.000Z";
+      case BYTE, SHORT, INT, LONG, BIG_INTEGER, FLOAT, DOUBLE, BIG_DECIMAL, NUMBER, TIME -> null;
+    };
+  }
+
+  /** Returns what a text stands for, or null. Numbers and times have readers of their own. */
   public @Nullable Object fromText(String text) {
     return switch (this) {
       case OBJECT, TEXT -> text;
@@ -62,16 +89,14 @@ public enum ScalarType {
       case CHAR -> text.length() == 1 ? text.charAt(0) : null;
       // UUID.fromString alone would take "1-2-3-4-5".
       case UUID -> TextRules.isUuid(text) ? java.util.UUID.fromString(text) : null;
-      case URI -> uri(text);
-      default -> null;
+      case URI -> JdkValues.uri(text);
+      case URL -> JdkValues.url(text);
+      case LOCALE -> JdkValues.locale(text);
+      case CURRENCY -> JdkValues.currency(text);
+      case CHARSET -> JdkValues.charset(text);
+      case PATH -> JdkValues.path(text);
+      case DATE -> JdkValues.date(TimeSpellings.parse(TimeType.INSTANT, text));
+      case BYTE, SHORT, INT, LONG, BIG_INTEGER, FLOAT, DOUBLE, BIG_DECIMAL, NUMBER, TIME -> null;
     };
-  }
-
-  private static @Nullable Object uri(String text) {
-    try {
-      return new java.net.URI(text);
-    } catch (URISyntaxException e) {
-      return null;
-    }
   }
 }

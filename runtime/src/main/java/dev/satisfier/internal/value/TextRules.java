@@ -29,14 +29,28 @@ public final class TextRules {
   /** Returns whether some character lacks Unicode's White_Space property. */
   public static boolean isNotBlank(CharSequence text) {
     for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      boolean white =
-          c < 0x80 ? c == ' ' || (c >= '\t' && c <= '\r') : c == 0x85 || Character.isSpaceChar(c);
-      if (!white) {
+      if (!isWhiteSpace(text.charAt(i))) {
         return true;
       }
     }
     return false;
+  }
+
+  /** Returns the text without the Unicode white space at its ends. */
+  public static String trim(CharSequence text) {
+    int start = 0;
+    int end = text.length();
+    while (start < end && isWhiteSpace(text.charAt(start))) {
+      start++;
+    }
+    while (start < end && isWhiteSpace(text.charAt(end - 1))) {
+      end--;
+    }
+    return text.subSequence(start, end).toString();
+  }
+
+  private static boolean isWhiteSpace(char c) {
+    return c < 0x80 ? c == ' ' || (c >= '\t' && c <= '\r') : c == 0x85 || Character.isSpaceChar(c);
   }
 
   /**

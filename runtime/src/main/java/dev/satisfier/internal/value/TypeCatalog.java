@@ -101,6 +101,21 @@ public final class TypeCatalog {
     return hasModel(model -> ValueText.nameOf(model.type()).equals(simpleName));
   }
 
+  /**
+   * Only generated code can open a {@code JsonNullable}, so this takes a type that names the class.
+   */
+  @Nullable OmittableContent openJsonNullable(Object value) {
+    for (TypeCatalog next = this; next != null && next.root != null; next = next.outer) {
+      for (TypeModel model : next.root.catalog().models().values()) {
+        OmittableContent content = model.openJsonNullable(value);
+        if (content != null) {
+          return content;
+        }
+      }
+    }
+    return null;
+  }
+
   private boolean hasModel(Predicate<TypeModel> wanted) {
     for (TypeCatalog next = this; next != null && next.root != null; next = next.outer) {
       if (next.root.catalog().models().values().stream().anyMatch(wanted)) {

@@ -69,4 +69,9 @@ public abstract class TypeModel {
    * Returns the properties' classes that have no model and can hold a secret or a type argument.
    */
   public abstract List<Class<?>> enclosingClasses();
+
+  /** Returns what a {@code JsonNullable} holds, or null if this type does not name that class. */
+  public @Nullable OmittableContent openJsonNullable(Object value) {
+    return null;
+  }
 }

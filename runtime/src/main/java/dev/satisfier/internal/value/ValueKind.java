@@ -20,6 +20,8 @@ public enum ValueKind {
   SET,
   MAP,
   OPTIONAL,
+  /** An {@code Omittable} or a {@code JsonNullable}. */
+  OMITTABLE,
   /** A record whose model is known. */
   RECORD,
   /** Anything else, which is compared with {@code equals}. */
@@ -44,12 +46,19 @@ public enum ValueKind {
       return BYTES;
     } else if (Sequences.isArray(value)) {
       return SEQUENCE;
+    } else if (OmittableContent.of(value, catalog) != null) {
+      return OMITTABLE;
     }
     return value instanceof CharSequence && !(value instanceof Record) ? TEXT : OPAQUE;
   }
 
   public boolean hasParts() {
-    return this == SEQUENCE || this == SET || this == MAP || this == OPTIONAL || this == RECORD;
+    return this == SEQUENCE
+        || this == SET
+        || this == MAP
+        || this == OPTIONAL
+        || this == OMITTABLE
+        || this == RECORD;
   }
 
   /** Returns what a value of this kind holds. A map gives each key and then its value. */
@@ -67,6 +76,12 @@ public enum ValueKind {
                     parts.add(item);
                   });
       case OPTIONAL -> ((Optional<?>) value).ifPresent(parts::add);
+      case OMITTABLE -> {
+        OmittableContent content = Objects.requireNonNull(OmittableContent.of(value, catalog));
+        if (content.isGiven()) {
+          parts.add(content.value());
+        }
+      }
       case RECORD -> {
         TypeModel model = catalog.modelOf(value);
         for (int i = 0; i < model.size(); i++) {

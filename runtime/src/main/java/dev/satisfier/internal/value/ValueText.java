@@ -117,6 +117,8 @@ public final class ValueText {
       case BYTES -> items("[", Sequences.view(value, 1), "]", this::append);
       case SEQUENCE, SET -> items("[", kind.parts(value, catalog), "]", this::append);
       case OPTIONAL -> items("Optional[", kind.parts(value, catalog), "]", this::append);
+      case OMITTABLE ->
+          items(nameOf(value.getClass()) + "[", kind.parts(value, catalog), "]", this::append);
       case MAP -> items("{", ((Map<?, ?>) value).entrySet(), "}", this::append);
       case RECORD -> components(value, catalog.modelOf(value));
       default -> opaque(value);

@@ -6,6 +6,7 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeVariableName;
+import dev.satisfier.processor.emit.source.Condition;
 import dev.satisfier.processor.emit.source.GeneratedFile;
 import dev.satisfier.processor.emit.source.GeneratedNames;
 import dev.satisfier.processor.emit.source.JavaTypes;
@@ -65,6 +66,22 @@ public final class CheckEmitters {
 
   CheckedPlace placeOf(Property property) {
     return Objects.requireNonNull(places.get(property));
+  }
+
+  /** Returns a place that only a parser reads, such as a creator's parameter. */
+  public CheckedPlace inputPlace(TypeShape shape, String name) {
+    return new CheckedPlace(file, shape, name + "Input", file.variable(name));
+  }
+
+  /** Returns the condition that an {@code Omittable} or a {@code JsonNullable} has no value. */
+  static Condition isOmitted(CheckedPlace place, Content.Omissible omissible) {
+    return omissible.isJsonNullable()
+        ? Condition.of("$N.isPresent()", place.variable).negate()
+        : Condition.of("$N.isOmitted()", place.variable);
+  }
+
+  static CodeBlock valueOf(CheckedPlace place, Content.Omissible omissible) {
+    return CodeBlock.of("$N.$N()", place.variable, omissible.isJsonNullable() ? "get" : "value");
   }
 
   /** Returns the place that stands for a sealed interface's value as a whole. */

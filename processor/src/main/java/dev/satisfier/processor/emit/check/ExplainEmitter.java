@@ -262,6 +262,12 @@ public final class ExplainEmitter {
               new RuleConditions(file, place, constraint, CodeBlock.of("report.scope()"))
                   .explain()));
     }
+    if (!shape.constraints().isEmpty()
+        && shape.content().hasRules()
+        && (shape.content() instanceof Content.Maybe
+            || shape.content() instanceof Content.Omissible)) {
+      body.addStatement("if (report.isShallow()) return");
+    }
     return body.add(
             shape.content() instanceof Content.Parameter parameter
                 ? parameter(place, parameter)
@@ -304,6 +310,16 @@ public final class ExplainEmitter {
       return nested(place, nested);
     } else if (content instanceof Content.Maybe maybe) {
       return optional(place, maybe);
+    } else if (content instanceof Content.Omissible omissible) {
+      return CodeBlock.builder()
+          .addStatement(
+              "if ($L) $L",
+              CheckEmitters.isOmitted(place, omissible).negate().code(),
+              call(
+                  place.child(omissible.content(), "value"),
+                  CheckEmitters.valueOf(place, omissible),
+                  REPORT))
+          .build();
     } else if (content instanceof Content.View view) {
       return of(place.child(view.result(), "content"), checks.resultOf(place, view), REPORT);
     } else if (content instanceof Content.Elements elements) {

@@ -240,6 +240,12 @@ public final class TestEmitter {
     } else if (content instanceof Content.Nested nested) {
       return Condition.of(
           "$L", checks.callNested(place, nested, GeneratedNames.HOLDS, place.value(), "scope"));
+    } else if (content instanceof Content.Omissible omissible) {
+      return CheckEmitters.isOmitted(place, omissible)
+          .or(
+              of(
+                  place.child(omissible.content(), "value"),
+                  CheckEmitters.valueOf(place, omissible)));
     } else if (content instanceof Content.View view) {
       return of(place.child(view.result(), "content"), checks.resultOf(place, view));
     }

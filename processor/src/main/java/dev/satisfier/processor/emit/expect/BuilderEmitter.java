@@ -10,6 +10,8 @@ import com.palantir.javapoet.TypeSpec;
 import com.palantir.javapoet.TypeVariableName;
 import com.palantir.javapoet.WildcardTypeName;
 import dev.satisfier.Expectation;
+import dev.satisfier.expect.Expectations;
+import dev.satisfier.internal.value.ScalarType;
 import dev.satisfier.processor.emit.source.GeneratedFile;
 import dev.satisfier.processor.emit.source.GeneratedNames;
 import dev.satisfier.processor.emit.source.JavaTypes;
@@ -102,6 +104,12 @@ public final class BuilderEmitter {
             CodeBlock.of("$L($L, value)", isWide ? "equalOrSatisfyingAt" : "equalAt", index));
       }
     }
+    if (component.shape().content() instanceof Content.Omissible omissible) {
+      addGivenValue(index, name, omissible);
+      if (!omissible.isJsonNullable()) {
+        return;
+      }
+    }
     if (component.shape().content() instanceof Content.Nested nested) {
       add(
           name,
@@ -134,6 +142,48 @@ public final class BuilderEmitter {
           ClassName.get(Pattern.class),
           "pattern",
           CodeBlock.of("findingAt($L, pattern)", index));
+    }
+  }
+
+  /**
+   * Adds the methods for the value of an {@code Omittable} or a {@code JsonNullable}. The latter's
+   * own name takes a predicate of the whole, and a second one would have the same erasure.
+   */
+  private void addGivenValue(int index, String component, Content.Omissible omissible) {
+    ValueType valueType = omissible.content().type();
+    TypeName type = JavaTypes.of(valueType.name());
+    CodeBlock subject = CodeBlock.of("Expects {@code $N} to be given, and its value to", component);
+    CodeBlock classes =
+        omissible.comparedAs().stream()
+            .map(each -> CodeBlock.of(",$W$T.class", JavaTypes.of(each)))
+            .collect(CodeBlock.joining(""));
+    UnaryOperator<CodeBlock> given =
+        expectation -> CodeBlock.of("givenAt($L, $L$L)", index, expectation, classes);
+    Content content = omissible.content().content();
+    if (valueType.category() != ValueType.Category.OTHER
+        || content instanceof Content.Nested
+        || content instanceof Content.Variants
+        || (ScalarType.named(valueType.className()) != null
+            && !valueType.className().equals(Object.class.getName()))) {
+      for (TypeName parameter : parameterTypes(valueType, type)) {
+        add(
+            component,
+            CodeBlock.of("$L equal {@code value}.", subject),
+            parameter,
+            "value",
+            given.apply(CodeBlock.of("$T.equalTo(value)", Expectations.class)));
+      }
+    }
+    String name = omissible.isJsonNullable() ? unique(component + "Value") : component;
+    add(
+        name,
+        CodeBlock.of("$L satisfy an expectation.", subject),
+        JavaTypes.consumer(
+            content instanceof Content.Nested ? Expectation.class : Predicate.class, type),
+        "expectation",
+        given.apply(CodeBlock.of("expectation")));
+    if (content instanceof Content.Nested nested) {
+      addNested(name, subject, nested, type, given);
     }
   }
 

@@ -1,8 +1,10 @@
 package dev.satisfier.processor.read.annotations;
 
+import dev.satisfier.annotation.ParseWith;
 import dev.satisfier.annotation.Required;
 import dev.satisfier.annotation.Sensitive;
 import dev.satisfier.annotation.Spec;
+import dev.satisfier.annotation.Trimmed;
 import dev.satisfier.processor.model.AnnotationUse;
 import dev.satisfier.processor.model.ConstraintKind;
 import dev.satisfier.processor.model.SourceSite;
@@ -234,8 +236,15 @@ public final class SatisfierAnnotations {
 
   /** Returns whether one of ours means something on a user's annotation. */
   public static boolean composes(String name) {
+    return isRule(name)
+        || name.equals(Sensitive.class.getName())
+        || name.equals(Trimmed.class.getName())
+        || name.equals(ParseWith.class.getName());
+  }
+
+  /** Returns whether one of ours is a constraint or {@code @Required}. */
+  public static boolean isRule(String name) {
     return (name.startsWith(PACKAGE) && ConstraintKind.of(name) != null)
-        || name.equals(Required.class.getName())
-        || name.equals(Sensitive.class.getName());
+        || name.equals(Required.class.getName());
   }
 }

@@ -74,7 +74,7 @@ public record ComponentDeclaration(
         .toList();
   }
 
-  private static @Nullable ExecutableElement canonicalConstructor(TypeElement record, Types types) {
+  public static @Nullable ExecutableElement canonicalConstructor(TypeElement record, Types types) {
     List<? extends RecordComponentElement> components = record.getRecordComponents();
     for (ExecutableElement constructor :
         ElementFilter.constructorsIn(record.getEnclosedElements())) {

@@ -79,6 +79,15 @@ public final class Mirrors {
         && !((TypeElement) element).getPermittedSubclasses().isEmpty();
   }
 
+  /**
+   * Returns the types that a sealed interface permits, looking through those that are sealed too.
+   */
+  public static Stream<TypeElement> membersOf(TypeElement type) {
+    return isSealedInterface(type)
+        ? type.getPermittedSubclasses().stream().map(Mirrors::elementOf).flatMap(Mirrors::membersOf)
+        : Stream.of(type);
+  }
+
   public static boolean isJdk(TypeElement type) {
     return nameOf(type).startsWith("java.");
   }

@@ -74,7 +74,10 @@ final class ComparedTypes {
       DeclaredType type, TypeBeingRead owner, int depth, List<TypeRef> classes) {
     TypeElement element = Mirrors.elementOf(type);
     KnownContainers.Ancestor ancestor = KnownContainers.ancestorOf(element, hierarchy);
-    if (ancestor == null || ancestor.method() != null) {
+    if (KnownContainers.isOmissible(element)) {
+      classes.add(owner.names().classOf(element));
+      return;
+    } else if (ancestor == null || ancestor.method() != null) {
       // Some libraries' maps equal the JDK's, which no common supertype shows.
       classes.add(ancestor == null ? widestEqual(element, owner) : ClassRef.OBJECT);
       return;

@@ -86,6 +86,12 @@ final class ConstraintPlacer {
     return required == null ? null : use(required, type);
   }
 
+  /** Gives a place to an annotation that is no constraint, and returns where it was written. */
+  SourceSite place(SatisfierAnnotations.Found found) {
+    count(found);
+    return SatisfierAnnotations.site(found, at);
+  }
+
   /** In {@code @Email Optional<@Email String>}, one rule stands for both annotations. */
   void countRepeats(PlacedAnnotations outer, PlacedAnnotations inner) {
     List<String> handedOn =

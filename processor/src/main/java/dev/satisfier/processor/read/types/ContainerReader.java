@@ -99,7 +99,7 @@ final class ContainerReader {
           case ELEMENTS -> List.of("an element");
           case ENTRIES, MULTIMAP -> List.of("a key", "a value");
           case TABLE -> List.of("a row's key", "a column's key", "a value");
-          case OPTIONAL -> List.of("the content");
+          case OPTIONAL, OMISSIBLE -> List.of("the content");
         };
     boolean isOptional = ancestor.form() == KnownContainers.Form.OPTIONAL;
     PlacedAnnotations handedOn =
@@ -132,7 +132,7 @@ final class ContainerReader {
     }
     TypeShape result =
         switch (ancestor.form()) {
-          case ELEMENTS, OPTIONAL -> first;
+          case ELEMENTS, OPTIONAL, OMISSIBLE -> first;
           case ENTRIES -> mapOf(first, parts.get(1), where);
           case MULTIMAP ->
               mapOf(

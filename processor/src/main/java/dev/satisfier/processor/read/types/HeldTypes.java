@@ -169,10 +169,7 @@ final class HeldTypes {
         && (context
                 .annotationsOf(type)
                 .anyMatch(
-                    found ->
-                        found.is(Check.class)
-                            || (SatisfierAnnotations.composes(found.name())
-                                && !found.is(Sensitive.class)))
+                    found -> found.is(Check.class) || SatisfierAnnotations.isRule(found.name()))
             || context.jakartaAnnotationsOf(type).findAny().isPresent()
             || context.satisfiers.compiledMayHaveConstraints(type));
   }

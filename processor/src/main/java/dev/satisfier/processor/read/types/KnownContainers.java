@@ -1,5 +1,7 @@
 package dev.satisfier.processor.read.types;
 
+import dev.satisfier.data.Omittable;
+import dev.satisfier.processor.model.Content;
 import dev.satisfier.processor.read.elements.Mirrors;
 import dev.satisfier.processor.read.elements.TypeHierarchy;
 import java.util.List;
@@ -23,13 +25,15 @@ final class KnownContainers {
     /** Its method gives a map from each row's key to a map of that row. */
     TABLE,
     /** It is an {@code Optional}, or its method gives its value or null. */
-    OPTIONAL
+    OPTIONAL,
+    /** It is an {@code Omittable} or a {@code JsonNullable}. */
+    OMISSIBLE
   }
 
   /**
    * The supertype that makes a type a container.
    *
-   * @param method what gives its content, or null for the JDK's types
+   * @param method what gives its content, or null if generated code knows the type
    */
   record Ancestor(String name, Form form, @Nullable String method) {}
 
@@ -57,12 +61,16 @@ final class KnownContainers {
           "org.eclipse.collections.api.collection.ImmutableCollection");
   private static final String ENDLESS = "io.vavr.collection.Stream";
 
+  private static final String JSON_NULLABLE = Content.Omissible.JSON_NULLABLE.canonicalName();
+
   private KnownContainers() {}
 
   /** Returns what kind of container a type is, or null if it is not looked into. */
   static @Nullable Ancestor ancestorOf(TypeElement type, TypeHierarchy hierarchy) {
     Set<String> ancestors = hierarchy.ancestorsOf(type);
-    if (ancestors.contains(MAP.name())) {
+    if (isOmissible(type)) {
+      return new Ancestor(Mirrors.nameOf(type), Form.OMISSIBLE, null);
+    } else if (ancestors.contains(MAP.name())) {
       return MAP;
     } else if (ancestors.contains(OPTIONAL.name())) {
       return OPTIONAL;
@@ -76,5 +84,10 @@ final class KnownContainers {
             .filter(known -> ancestors.contains(known.name()))
             .findFirst()
             .orElse(null);
+  }
+
+  static boolean isOmissible(TypeElement type) {
+    String name = Mirrors.nameOf(type);
+    return name.equals(Omittable.class.getName()) || name.equals(JSON_NULLABLE);
   }
 }

@@ -9,7 +9,7 @@ import dev.satisfier.processor.model.Variant;
 import dev.satisfier.processor.read.annotations.PlacedAnnotations;
 import dev.satisfier.processor.read.elements.Mirrors;
 import dev.satisfier.processor.read.elements.TypeHierarchy;
-import dev.satisfier.processor.read.jackson.InputNames;
+import dev.satisfier.processor.read.jackson.JacksonSubtypes;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -18,7 +18,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.TypeParameterElement;
 import javax.lang.model.type.DeclaredType;
@@ -113,7 +112,7 @@ final class NestedSatisfiers {
     // The members share each argument, so that what stands on it is read once.
     IdentityHashMap<TypeMirror, TypeShape> shared = new IdentityHashMap<>();
     List<Variant> variants = new ArrayList<>();
-    for (TypeElement member : membersOf(root).distinct().toList()) {
+    for (TypeElement member : Mirrors.membersOf(root).distinct().toList()) {
       List<TypeMirror> arguments = argumentsOf(member, root, given);
       Content.Nested nested = nested(member, arguments, position.unknownToJakarta(), shared);
       if (nested == null && !checkedByUser) {
@@ -124,14 +123,6 @@ final class NestedSatisfiers {
       }
     }
     return new Content.Variants(List.copyOf(variants), false);
-  }
-
-  static Stream<TypeElement> membersOf(TypeElement type) {
-    return Mirrors.isSealedInterface(type)
-        ? type.getPermittedSubclasses().stream()
-            .map(Mirrors::elementOf)
-            .flatMap(NestedSatisfiers::membersOf)
-        : Stream.of(type);
   }
 
   private Variant variant(
@@ -150,7 +141,8 @@ final class NestedSatisfiers {
         name,
         owner.names().withWildcards(member),
         name.with(typed),
-        InputNames.variantKey(member, sealed),
+        JacksonSubtypes.nameOf(member, sealed),
+        JacksonSubtypes.isSelectable(member, sealed),
         narrows(member, sealed),
         nested,
         site);
@@ -244,7 +236,7 @@ final class NestedSatisfiers {
         owner.names().classOf(type),
         satisfier.name(),
         List.copyOf(shapesOfArguments),
-        satisfier.parseable());
+        satisfier.parsing());
   }
 
   private boolean saysNothing(TypeMirror argument) {

@@ -46,7 +46,7 @@ final class OpaquePartsReader {
 
   private void visitMembers(TypeElement type) {
     if (Mirrors.isSealedInterface(type) && seen.add(type)) {
-      NestedSatisfiers.membersOf(type).forEach(member -> visit((DeclaredType) member.asType()));
+      Mirrors.membersOf(type).forEach(member -> visit((DeclaredType) member.asType()));
     }
   }
 
@@ -67,6 +67,8 @@ final class OpaquePartsReader {
       satisfiers.add(satisfier.name());
     } else if (Mirrors.isSealedInterface(element) && !Mirrors.isJdk(element)) {
       visitMembers(element);
+    } else if (KnownContainers.isOmissible(element)) {
+      return;
     } else if (container == null) {
       boolean secret = context.heldTypes.canHoldSecret(type);
       holdSecret |= secret;

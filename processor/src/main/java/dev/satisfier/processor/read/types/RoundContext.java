@@ -3,14 +3,17 @@ package dev.satisfier.processor.read.types;
 import dev.satisfier.annotation.Check;
 import dev.satisfier.annotation.Default;
 import dev.satisfier.annotation.Key;
+import dev.satisfier.annotation.ParseWith;
 import dev.satisfier.annotation.Sensitive;
 import dev.satisfier.annotation.Spec;
+import dev.satisfier.annotation.Trimmed;
 import dev.satisfier.processor.model.ClassRef;
 import dev.satisfier.processor.read.annotations.SatisfierAnnotations;
 import dev.satisfier.processor.read.compiler.SourceText;
 import dev.satisfier.processor.read.elements.ComponentDeclaration;
 import dev.satisfier.processor.read.elements.Mirrors;
 import dev.satisfier.processor.read.elements.TypeHierarchy;
+import dev.satisfier.processor.read.jackson.JacksonCreators;
 import dev.satisfier.processor.read.jakarta.JakartaAnnotations;
 import dev.satisfier.processor.read.jakarta.JakartaComposer;
 import java.util.ArrayList;
@@ -43,6 +46,7 @@ public final class RoundContext {
   final ComparedTypes comparedTypes;
 
   private final boolean takesJakartaRecords;
+  private final Map<TypeElement, Boolean> bare = new HashMap<>();
   private final Map<TypeElement, List<ComponentDeclaration>> declarations = new HashMap<>();
   private final Map<TypeElement, List<SatisfierAnnotations.Found>> ownAnnotations = new HashMap<>();
   private final Map<TypeElement, List<SatisfierAnnotations.Found>> jakartaAnnotations =
@@ -117,7 +121,17 @@ public final class RoundContext {
         && annotationsOf(type)
             .allMatch(
                 found ->
-                    found.is(Sensitive.class) || found.is(Key.class) || found.is(Default.class));
+                    found.is(Sensitive.class)
+                        || found.is(Key.class)
+                        || found.is(Default.class)
+                        || found.is(Trimmed.class)
+                        || found.is(ParseWith.class));
+  }
+
+  /** Returns whether a type is a record that is parsed from a bare value. */
+  boolean isBare(TypeElement type) {
+    return Mirrors.isRecord(type)
+        && bare.computeIfAbsent(type, unused -> JacksonCreators.isBare(type, types));
   }
 
   JakartaComposer composer(TypeBeingRead owner, Element at) {

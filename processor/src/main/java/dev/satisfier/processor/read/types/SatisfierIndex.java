@@ -1,6 +1,7 @@
 package dev.satisfier.processor.read.types;
 
 import dev.satisfier.processor.model.ClassRef;
+import dev.satisfier.processor.model.ParseSupport;
 import dev.satisfier.processor.read.compiler.EclipseInternals;
 import dev.satisfier.processor.read.elements.Mirrors;
 import dev.satisfier.processor.read.elements.TypeNames;
@@ -10,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ModuleElement;
 import javax.lang.model.element.TypeElement;
@@ -21,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 /** Knows which types have satisfiers: those being generated, and those found by their name. */
 public final class SatisfierIndex {
   /** A satisfier, and whether it can parse; null if it has not been generated yet. */
-  public record Known(ClassRef name, @Nullable Boolean parseable) {}
+  public record Known(ClassRef name, @Nullable ParseSupport parsing) {}
 
   private final Elements elements;
   private final Set<String> inSource;
@@ -97,8 +99,19 @@ public final class SatisfierIndex {
     }
     TypeElement satisfier = onlyPlanned ? null : lookUp(name, near);
     return satisfier != null && Mirrors.nameOf(type).equals(subjectOf(satisfier))
-        ? new Known(name, overrides(satisfier, "fields"))
+        ? new Known(name, parseSupportOf(satisfier))
         : null;
+  }
+
+  private static ParseSupport parseSupportOf(TypeElement satisfier) {
+    AnnotationMirror marker = Mirrors.find(satisfier, Generated.class.getName());
+    return overrides(satisfier, "fields")
+        ? new ParseSupport(
+            true,
+            (String) Mirrors.written(marker, "unhonoured"),
+            Boolean.TRUE.equals(Mirrors.written(marker, "needsNewerParser")),
+            true)
+        : ParseSupport.NONE;
   }
 
   private static @Nullable String subjectOf(TypeElement satisfier) {

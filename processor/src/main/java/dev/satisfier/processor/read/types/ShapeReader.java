@@ -2,7 +2,9 @@ package dev.satisfier.processor.read.types;
 
 import dev.satisfier.annotation.Required;
 import dev.satisfier.annotation.Satisfies;
+import dev.satisfier.data.Omittable;
 import dev.satisfier.processor.model.AnnotationUse;
+import dev.satisfier.processor.model.ConstraintKind;
 import dev.satisfier.processor.model.Content;
 import dev.satisfier.processor.model.Presence;
 import dev.satisfier.processor.model.SourceSite;
@@ -44,6 +46,7 @@ final class ShapeReader {
   private final ContainerReader containers;
   private final UnreachedRules unreached;
   private final JakartaCascades cascades;
+  private final ParseHintReader hints;
 
   // The type variables whose bounds are being read, since a bound may name its own variable.
   private final Set<String> bounding = new HashSet<>();
@@ -54,6 +57,7 @@ final class ShapeReader {
     SourceSite site = new ElementSite(at);
     ArgumentReach reach = new ArgumentReach(context, owner);
     this.placer = new ConstraintPlacer(context, owner, at);
+    this.hints = new ParseHintReader(context, owner, placer);
     this.unreached = new UnreachedRules(context, owner, site, reach);
     this.nesting = new NestedSatisfiers(context, owner, site, this, reach, unreached);
     this.containers = new ContainerReader(context, owner, unreached, this);
@@ -214,7 +218,11 @@ final class ShapeReader {
     boolean nullable = outer.nullable() || (onLeaf.nullable() && leaf.getKind().isPrimitive());
     PlacedAnnotations forArray =
         leading
-            .only(mark -> mark.annotation().is(Required.class) || mark.meansArray())
+            .only(
+                mark ->
+                    mark.annotation().is(Required.class)
+                        || mark.meansArray()
+                        || hints.givesArray(mark))
             .withNullable(nullable);
     PlacedAnnotations forLeaf =
         leading
@@ -222,7 +230,7 @@ final class ShapeReader {
                 mark ->
                     mark.annotation().is(Required.class)
                         ? !leaf.getKind().isPrimitive() && !onLeaf.nullable()
-                        : !mark.meansArray())
+                        : !mark.meansArray() && !hints.givesArray(mark))
             .withNullable(onLeaf.nullable());
     placer.countRepeats(forArray, placer.marksOn(type, position.written()));
     return readDimension(type, forArray, forLeaf, position);
@@ -246,7 +254,10 @@ final class ShapeReader {
 
   private TypeShape readPlain(TypeMirror type, PlacedAnnotations placed, TypePosition around) {
     TypePosition position = marked(around, placed);
-    if (type.getKind() != TypeKind.DECLARED
+    if (type.getKind() == TypeKind.DECLARED
+        && KnownContainers.isOmissible(Mirrors.elementOf(type))) {
+      return readOmissible((DeclaredType) type, placed, position);
+    } else if (type.getKind() != TypeKind.DECLARED
         || !owner.valueTypes().of(type).is(ValueType.Category.OPTIONAL)) {
       return shape(type, placed, position, content(type, placed, position, false));
     }
@@ -265,6 +276,60 @@ final class ShapeReader {
         content);
   }
 
+  /**
+   * What stands on an {@code Omittable} or a {@code JsonNullable} means its value. What refuses
+   * null means both.
+   */
+  private TypeShape readOmissible(
+      DeclaredType type, PlacedAnnotations placed, TypePosition position) {
+    Content content =
+        omissible(type, placed.only(mark -> !testsWhole(mark, type)).withNullable(false), position);
+    return shape(
+        type,
+        placed.only(
+            mark ->
+                testsWhole(mark, type)
+                    || mark.annotation().is(Required.class)
+                    || ConstraintKind.of(mark.annotation().name())
+                        == ConstraintKind.JAKARTA_NOT_NULL),
+        position,
+        content);
+  }
+
+  /**
+   * Returns whether a mark is a predicate of the {@code Omittable} or the {@code JsonNullable}
+   * itself.
+   */
+  private boolean testsWhole(PlacedAnnotations.Mark mark, DeclaredType type) {
+    if (!mark.annotation().is(Satisfies.class)
+        || !(Mirrors.written(mark.annotation().mirror(), "value")
+            instanceof TypeMirror predicate)) {
+      return false;
+    }
+    return owner.valueTypes().namedClass(predicate, type).takesValue()
+        && (isJsonNullable(type)
+            || !owner.valueTypes().namedClass(predicate, object()).takesValue());
+  }
+
+  private static boolean isJsonNullable(DeclaredType type) {
+    return !Mirrors.nameOf(Mirrors.elementOf(type)).equals(Omittable.class.getName());
+  }
+
+  private Content omissible(DeclaredType type, PlacedAnnotations placed, TypePosition position) {
+    TypeMirror value =
+        type.getTypeArguments().isEmpty() ? object() : type.getTypeArguments().get(0);
+    TypePosition inner =
+        position.inner(
+            "the value",
+            isJsonNullable(type) || owner.allowsNulls(),
+            position.writtenArguments(
+                context.hierarchy, Mirrors.nameOf(Mirrors.elementOf(type)), 0));
+    return new Content.Omissible(
+        readHandedOn(value, placed, inner),
+        isJsonNullable(type),
+        context.comparedTypes.of(value, owner));
+  }
+
   private Content optional(DeclaredType type, PlacedAnnotations placed, TypePosition position) {
     String kind = Mirrors.nameOf(Mirrors.elementOf(type)).substring("java.util.Optional".length());
     TypePosition inner =
@@ -281,14 +346,14 @@ final class ShapeReader {
         context.types.getPrimitiveType(TypeKind.valueOf(kind.toUpperCase(Locale.ROOT)));
     ValueType content = owner.valueTypes().of(primitive);
     AnnotationUse required = placer.required(placed, primitive);
-    return new Content.Maybe(
+    TypeShape number =
         new TypeShape(
             content,
             inner.where(),
             new Presence(required == null, required, false, true),
             placer.constraints(placed, primitive, content),
-            new Content.Nothing()),
-        "getAs" + kind);
+            new Content.Nothing());
+    return new Content.Maybe(hints.addedTo(number, primitive, placed), "getAs" + kind);
   }
 
   /**
@@ -305,6 +370,8 @@ final class ShapeReader {
     DeclaredType declared = (DeclaredType) type;
     if (isBound && owner.valueTypes().of(type).is(ValueType.Category.OPTIONAL)) {
       return optional(declared, PlacedAnnotations.NONE, position);
+    } else if (KnownContainers.isOmissible(Mirrors.elementOf(type))) {
+      return omissible(declared, PlacedAnnotations.NONE, position);
     }
     Content content = nesting.of(declared, position, checkedByUser);
     KnownContainers.Ancestor container =
@@ -365,12 +432,15 @@ final class ShapeReader {
             required,
             placed.nullable(),
             false);
-    return new TypeShape(
-        valueType,
-        position.where(),
-        presence,
-        placer.constraints(placed, type, valueType),
-        content);
+    return hints.addedTo(
+        new TypeShape(
+            valueType,
+            position.where(),
+            presence,
+            placer.constraints(placed, type, valueType),
+            content),
+        type,
+        placed);
   }
 
   private static TypePosition marked(TypePosition position, PlacedAnnotations placed) {

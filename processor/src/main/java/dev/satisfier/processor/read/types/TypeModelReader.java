@@ -15,8 +15,8 @@ import dev.satisfier.processor.read.elements.ComponentDeclaration;
 import dev.satisfier.processor.read.elements.ElementSite;
 import dev.satisfier.processor.read.elements.Mirrors;
 import dev.satisfier.processor.read.elements.TypeNames;
-import dev.satisfier.processor.read.jackson.InputNames;
-import dev.satisfier.processor.read.jackson.JacksonIgnorals;
+import dev.satisfier.processor.read.jackson.JacksonSubtypes;
+import dev.satisfier.processor.read.jackson.RecordInputs;
 import dev.satisfier.processor.read.jakarta.JakartaMembers;
 import java.util.ArrayList;
 import java.util.List;
@@ -61,17 +61,16 @@ public final class TypeModelReader {
             new ValueTypes(context, names),
             new ArrayList<>());
     noteUnusedAttribute(spec, owner);
-    JacksonIgnorals ignorals = new JacksonIgnorals(type);
+    RecordInputs inputs = new RecordInputs(type, new InputTypeReader(context, owner));
     return new TypeModel(
         names.classOf(type),
         SatisfierIndex.nameFor(type, inPackage),
         Mirrors.isPublic(type),
         type.getTypeParameters().stream().map(parameter -> parameter(parameter, names)).toList(),
-        isRecord ? properties(owner, ignorals) : List.of(),
+        isRecord ? properties(owner, inputs) : List.of(),
         isForeign || !isRecord ? List.of() : invariants(type),
         isRecord ? null : new ShapeReader(context, owner, type).readMembers(),
-        InputNames.discriminator(type),
-        ignorals.ofRecord(),
+        isRecord ? inputs.ofRecord() : JacksonSubtypes.inputOf(type),
         new OpaquePartsReader(context, owner).read(),
         EqualsMethods.isWrittenOut(type),
         Boolean.TRUE.equals(Mirrors.written(spec, "parse")),
@@ -92,7 +91,7 @@ public final class TypeModelReader {
         names.variable(parameter.getSimpleName().toString()), names.boundsOf(parameter), nullable);
   }
 
-  private List<Property> properties(TypeBeingRead owner, JacksonIgnorals ignorals) {
+  private List<Property> properties(TypeBeingRead owner, RecordInputs inputs) {
     TypeElement record = owner.type();
     boolean hasJakarta = context.jakartaAnnotationsOf(record).findAny().isPresent();
     JakartaMembers jakarta =
@@ -109,7 +108,7 @@ public final class TypeModelReader {
                         declaration,
                         jakarta == null ? PlacedAnnotations.NONE : jakarta.on(declaration),
                         owner,
-                        ignorals)));
+                        inputs)));
     if (jakarta != null) {
       jakarta.noteOnTypes(context.composer(owner, record));
       jakarta
@@ -135,7 +134,7 @@ public final class TypeModelReader {
       ComponentDeclaration declaration,
       PlacedAnnotations jakarta,
       TypeBeingRead owner,
-      JacksonIgnorals ignorals) {
+      RecordInputs inputs) {
     Element at = owner.ignoresRules() ? owner.origin() : declaration.element();
     PlacedAnnotations declared =
         PlacedAnnotations.of(declaration.annotations(), context.annotations);
@@ -145,18 +144,20 @@ public final class TypeModelReader {
             || declaration.spellings().stream()
                 .flatMap(spelling -> context.annotations.oursWithin(spelling).stream())
                 .anyMatch(found -> found.is(Sensitive.class));
-    return new Property(
-        declaration.name(),
-        new Property.Accessor(declaration.name()),
-        new ShapeReader(context, owner, at)
-            .readComponent(
-                declaration,
-                owner.ignoresRules() ? PlacedAnnotations.NONE : declared.plus(jakarta)),
-        sensitive,
-        context.comparedTypes.of(declaration.type(), owner),
-        ignorals.inputOf(
-            declaration, fallback == null ? null : context.annotations.use(fallback, at)),
-        new ElementSite(at));
+    Property plain =
+        new Property(
+            declaration.name(),
+            new Property.Accessor(declaration.name()),
+            new ShapeReader(context, owner, at)
+                .readComponent(
+                    declaration,
+                    owner.ignoresRules() ? PlacedAnnotations.NONE : declared.plus(jakarta)),
+            sensitive,
+            context.comparedTypes.of(declaration.type(), owner),
+            null,
+            new ElementSite(at));
+    return inputs.add(
+        declaration, plain, fallback == null ? null : context.annotations.use(fallback, at));
   }
 
   private Property computed(JakartaMembers.Getter getter, TypeBeingRead owner) {
@@ -196,12 +197,16 @@ public final class TypeModelReader {
 
   private static void noteUnusedAttribute(@Nullable AnnotationMirror spec, TypeBeingRead owner) {
     boolean isRecord = Mirrors.isRecord(owner.type());
-    String unused = isRecord ? "discriminator" : "allowNulls";
-    Object written = Mirrors.written(spec, unused);
-    if (written != null && !written.equals(false)) {
-      owner.note(
-          new Observation.UnusedAttribute(
-              new ElementSite(owner.type(), spec, null).attribute(unused), unused, isRecord));
+    for (String unused :
+        isRecord
+            ? List.of("discriminator")
+            : List.of("allowNulls", "keys", "allowUnknownKeys", "wrapper")) {
+      Object written = Mirrors.written(spec, unused);
+      if (written != null && !written.equals(false)) {
+        owner.note(
+            new Observation.UnusedAttribute(
+                new ElementSite(owner.type(), spec, null).attribute(unused), unused, isRecord));
+      }
     }
   }
 }

@@ -9,8 +9,10 @@ import dev.satisfier.processor.read.elements.Mirrors;
 import dev.satisfier.processor.read.elements.TypeHierarchy;
 import dev.satisfier.processor.read.elements.TypeNames;
 import java.util.Collection;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Predicate;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
@@ -29,6 +31,7 @@ import org.jspecify.annotations.Nullable;
 final class ValueTypes {
   private final RoundContext context;
   private final TypeNames names;
+  private final IdentityHashMap<ValueType, TypeMirror> mirrors = new IdentityHashMap<>();
 
   ValueTypes(RoundContext context, TypeNames names) {
     this.context = context;
@@ -36,6 +39,17 @@ final class ValueTypes {
   }
 
   ValueType of(TypeMirror type) {
+    ValueType described = describe(type);
+    mirrors.put(described, type);
+    return described;
+  }
+
+  /** Returns the type that {@link #of} has made a description from. */
+  TypeMirror mirrorOf(ValueType described) {
+    return Objects.requireNonNull(mirrors.get(described));
+  }
+
+  private ValueType describe(TypeMirror type) {
     TypeMirror effective = effective(type);
     TypeRef name = names.of(type);
     String text = Mirrors.textOf(type);
@@ -160,7 +174,8 @@ final class ValueTypes {
         obstacle(element));
   }
 
-  private @Nullable String obstacle(TypeElement type) {
+  /** Returns why generated code cannot make a class with {@code new}, or null if it can. */
+  @Nullable String obstacle(TypeElement type) {
     if (!names.isVisible(type)) {
       return "it cannot be seen from the record's package";
     } else if (type.getKind() == ElementKind.ENUM) {

@@ -1,0 +1,169 @@
+package dev.satisfier.internal.parse;
+
+import dev.satisfier.annotation.KeyStyle;
+import dev.satisfier.internal.value.KeySpelling;
+import dev.satisfier.internal.value.MapLookup;
+import dev.satisfier.internal.value.TypeModel;
+import dev.satisfier.internal.value.ValueText;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A record's keys, as one place reads them in one style. */
+final class RecordLayout {
+  /** One field, with what the place and the style make of it. */
+  static final class Slot {
+    final InputField field;
+    final String key;
+
+    /** The key and then its aliases. */
+    final List<String> spellings;
+
+    final boolean isIgnored;
+    final boolean isSensitive;
+    final ValueDecoder decoder;
+
+    /** Whether its faults are reported at the record's own path. */
+    final boolean isFlat;
+
+    /** Whether it is read by looking its one key up, and in no other way. */
+    final boolean isPlain;
+
+    private Slot(InputField field, int index, RecordLayout layout, KeyStyle style) {
+      KeySettings settings = layout.settings;
+      String own =
+          field.key != null
+              ? field.key
+              : layout.inputs.keepsKeys
+                  ? field.name
+                  : KeySpelling.valueOf(style.name()).apply(field.name);
+      this.field = field;
+      this.key = settings.prefix() + own + settings.suffix();
+      this.spellings =
+          Stream.concat(
+                  Stream.of(key),
+                  field.aliases.stream()
+                      .map(alias -> settings.prefix() + alias + settings.suffix()))
+              .distinct()
+              .toList();
+      this.isIgnored =
+          field.isIgnored
+              || layout.filter.excludes(
+                  field.filteredAs != null
+                      ? field.filteredAs
+                      : field.key != null ? field.key : field.name);
+      this.isSensitive =
+          layout.inputs.hasCreator ? field.isSensitive : layout.model.property(index).isSensitive();
+      this.isFlat = field.source != InputField.Source.OWN_KEY;
+      this.isPlain =
+          !isFlat
+              && !isIgnored
+              && spellings.size() == 1
+              && !layout.ignoresCase
+              && !field.needsKey
+              && field.tagKey == null
+              && !field.decoder.reader().skipsNull();
+      this.decoder =
+          field.source != InputField.Source.UNWRAPPED
+              ? field.decoder
+              : field.decoder.readBy(
+                  ((RecordReader) field.decoder.reader())
+                      .with(
+                          inner ->
+                              inner.unwrapped(
+                                  settings.prefix() + field.prefix,
+                                  field.suffix + settings.suffix())));
+    }
+  }
+
+  final TypeModel model;
+  final TypeInputs inputs;
+  final KeySettings settings;
+  final IgnoredKeys filter;
+  final boolean ignoresCase;
+  final Slot[] slots;
+  final boolean takesOtherKeys;
+
+  /** The keys that input may set, to suggest for an unknown one. */
+  final List<String> settable = new ArrayList<>();
+
+  final Map<String, String> keysByName = new HashMap<>();
+  private final Set<String> known = new HashSet<>();
+
+  RecordLayout(ParseTarget type, TypeInputs inputs, KeySettings settings, KeyStyle style) {
+    this.model = type.model();
+    this.inputs = inputs;
+    this.settings = settings;
+    this.filter = type.ignoredKeys().and(settings.filter());
+    this.ignoresCase = inputs.ignoresCase;
+    this.slots = new Slot[inputs.fields.size()];
+    Map<String, String> owners = new HashMap<>();
+    for (int i = 0; i < slots.length; i++) {
+      Slot slot = new Slot(inputs.fields.get(i), i, this, style);
+      slots[i] = slot;
+      addKeys(slot, style);
+      String rival =
+          slot.isIgnored || slot.isFlat ? null : owners.putIfAbsent(slot.key, slot.field.name);
+      if (rival != null) {
+        throw new IllegalArgumentException(
+            "In %s, %s and %s of %s both go by \"%s\". Give one of them a @Key."
+                .formatted(
+                    style, rival, slot.field.name, ValueText.nameOf(model.type()), slot.key));
+      }
+    }
+    this.takesOtherKeys =
+        Arrays.stream(slots)
+            .anyMatch(slot -> slot.field.source == InputField.Source.OTHER_KEYS && !slot.isIgnored);
+  }
+
+  private void addKeys(Slot slot, KeyStyle style) {
+    if (slot.field.source == InputField.Source.UNWRAPPED) {
+      RecordLayout inner = ((RecordReader) slot.decoder.reader()).layout(style);
+      inner.known.forEach(key -> known.add(folded(key)));
+      settable.addAll(slot.isIgnored ? List.of() : inner.settable);
+    } else if (slot.field.source == InputField.Source.OWN_KEY) {
+      slot.spellings.forEach(key -> known.add(folded(key)));
+      keysByName.put(slot.field.name, slot.key);
+      if (!slot.isIgnored) {
+        settable.add(slot.key);
+      }
+    }
+    if (slot.field.tagKey != null) {
+      known.add(folded(tagKeyOf(slot)));
+    }
+  }
+
+  String tagKeyOf(Slot slot) {
+    return settings.prefix() + slot.field.tagKey + settings.suffix();
+  }
+
+  /** Returns whether a key of the input names a field, even one that input cannot set. */
+  boolean knows(@Nullable Object key) {
+    return key instanceof String text && known.contains(folded(text));
+  }
+
+  /** Returns the keys of an object that name a field: as a rule none, or one. */
+  List<String> keysFor(Slot slot, Map<?, ?> input) {
+    if (!ignoresCase) {
+      return slot.spellings.stream()
+          .filter(key -> !MapLookup.MISSING.equals(MapLookup.get(input, key)))
+          .toList();
+    }
+    List<String> wanted = slot.spellings.stream().map(this::folded).toList();
+    return input.keySet().stream()
+        .filter(key -> key instanceof String text && wanted.contains(folded(text)))
+        .map(String.class::cast)
+        .toList();
+  }
+
+  private String folded(String key) {
+    return ignoresCase ? key.toLowerCase(Locale.ROOT) : key;
+  }
+}
