@@ -2,10 +2,9 @@ package dev.satisfier.support;
 
 import dev.satisfier.internal.parse.EnumSpelling;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class EnumKeys<E extends Enum<E>> {
   private final Map<String, E> constants = new LinkedHashMap<>();
-  private final Map<String, Object> keys = new LinkedHashMap<>();
+  private final Map<String, @Nullable Object> keys = new LinkedHashMap<>();
   private final Map<String, Enum<?>> aliases = new LinkedHashMap<>();
   private boolean takesOrdinals;
   private boolean ignoresCase;
@@ -25,7 +24,7 @@ public final class EnumKeys<E extends Enum<E>> {
   private EnumKeys(E[] all, Function<E, @Nullable Object> keyOf) {
     for (E constant : all) {
       constants.put(constant.name(), constant);
-      keys.put(constant.name(), Objects.requireNonNullElse(keyOf.apply(constant), constant.name()));
+      keys.put(constant.name(), keyOf.apply(constant));
     }
   }
 
@@ -78,9 +77,13 @@ public final class EnumKeys<E extends Enum<E>> {
   }
 
   EnumSpelling toSpelling() {
+    // A constant whose value is null cannot be named.
     return new EnumSpelling(
-        List.copyOf(constants.values()),
-        List.copyOf(keys.values()),
+        constants.values().stream()
+            .filter(constant -> keys.get(constant.name()) != null)
+            .<Enum<?>>map(constant -> constant)
+            .toList(),
+        keys.values().stream().flatMap(Stream::ofNullable).toList(),
         aliases,
         takesOrdinals,
         ignoresCase,

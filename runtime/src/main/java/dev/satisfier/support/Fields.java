@@ -72,12 +72,6 @@ public final class Fields {
     return this;
   }
 
-  /** Hides the value of a creator's parameter. */
-  public Fields sensitive() {
-    last().isSensitive = true;
-    return this;
-  }
-
   /** Says that a creator's parameter is for a component that refuses null. */
   public Fields expected() {
     last().isExpected = true;

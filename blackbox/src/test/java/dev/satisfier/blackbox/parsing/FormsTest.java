@@ -3,6 +3,7 @@ package dev.satisfier.blackbox.parsing;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.satisfier.annotation.Default;
+import dev.satisfier.annotation.Email;
 import dev.satisfier.data.ParseOptions;
 import java.time.LocalDate;
 import java.util.List;
@@ -55,6 +56,14 @@ class FormsTest {
             Faults.of(
                 FormsTest_SignupSatisfier.parse(Map.of("note", new String[] {"a", "b"}), FORM)))
         .containsExactly("note:type");
+  }
+
+  record Contact(@Email Optional<String> email, @Default("true") boolean news) {}
+
+  @Test
+  void anOptionalTextMayBeLeftBlankAndABoxWithADefaultCanBeUnticked() {
+    assertThat(FormsTest_ContactSatisfier.parse(Map.of("email", ""), FORM).value())
+        .isEqualTo(new Contact(Optional.empty(), false));
   }
 
   @Test

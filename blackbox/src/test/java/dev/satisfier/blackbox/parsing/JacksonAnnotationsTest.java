@@ -1,6 +1,8 @@
 package dev.satisfier.blackbox.parsing;
 
 import static dev.satisfier.blackbox.parsing.Faults.json;
+import static dev.satisfier.blackbox.parsing.JacksonOracle.reads;
+import static dev.satisfier.blackbox.parsing.JacksonOracle.refuses;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.annotation.JsonAlias;
@@ -26,7 +28,6 @@ import dev.satisfier.annotation.NotBlank;
 import dev.satisfier.annotation.ParseWith;
 import dev.satisfier.annotation.Sensitive;
 import dev.satisfier.annotation.Spec;
-import dev.satisfier.data.SpecParser;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
@@ -46,26 +47,6 @@ import org.junit.jupiter.api.Test;
  * combinations.
  */
 class JacksonAnnotationsTest {
-  /** Asserts that both versions and the parser read some input, and to one value. */
-  private static <T> void reads(SpecParser<T> parser, Class<T> type, String... inputs) {
-    for (String input : inputs) {
-      for (Jacksons jackson : Jacksons.values()) {
-        assertThat(jackson.read(input.replace('\'', '"'), type))
-            .as("%s by %s", input, jackson)
-            .isEqualTo(parser.parse(json(input)).value());
-      }
-    }
-  }
-
-  /** Asserts that all three refuse some input, and returns the parser's faults. */
-  private static <T> List<String> refuses(SpecParser<T> parser, Class<T> type, String input) {
-    for (Jacksons jackson : Jacksons.values()) {
-      assertThat(jackson.read(input.replace('\'', '"'), type))
-          .as("%s by %s", input, jackson)
-          .isNull();
-    }
-    return Faults.of(parser.parse(json(input)));
-  }
 
   @Spec(allowNulls = true)
   record Nullness(

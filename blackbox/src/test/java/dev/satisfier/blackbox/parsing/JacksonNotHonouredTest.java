@@ -37,6 +37,12 @@ class JacksonNotHonouredTest {
           "record X#(String s) { @JsonAnySetter void set(String key, Object value) {} }",
           "record X#(@JsonDeserialize(converter = FromNode.class) String s) {}",
           "record X#(@JsonUnwrapped X# s) {}",
+          "record X#(@JsonSetter(\"b\") String a, String b) {}",
+          "record X#(String s) { @JsonCreator(mode = JsonCreator.Mode.DISABLED) X# {} }",
+          "record X#(String s) implements I# {} @JsonTypeInfo(use = JsonTypeInfo.Id.CLASS) interface I# {}",
+          "record X#(@JsonAnySetter Map<String, Object> a, @JsonAnySetter Map<String, Object> b) {}",
+          "record X#(@Key(\"k\") String s) { @JsonCreator static X# of(@JsonProperty(\"q\") String q) { return new X#(q); } }",
+          "record X#(@JsonFormat(with = JsonFormat.Feature.ADJUST_DATES_TO_CONTEXT_TIME_ZONE) java.time.OffsetDateTime s) {}",
           "record X#(E s) { @JsonDeserialize(using = Custom.class) enum E { A } }");
 
   private static final String HELPERS =
@@ -94,6 +100,18 @@ class JacksonNotHonouredTest {
         .singleElement()
         .asString()
         .contains("[Satisfier:NotParseable] parse cannot honour @JsonDeserialize(using) on X.s.");
+  }
+
+  @Test
+  void ourAnnotationOnWhatACreatorComputesIsAnError() {
+    assertThat(
+            Build.of(
+                    IMPORTS
+                        + "record X(@JsonValue @Trimmed String s) { @JsonCreator static X of(String s) { return new X(s); } }")
+                .diagnostics())
+        .singleElement()
+        .asString()
+        .contains("[Satisfier:Misplaced] @Trimmed or @ParseWith has no input to work on in s");
   }
 
   @Spec

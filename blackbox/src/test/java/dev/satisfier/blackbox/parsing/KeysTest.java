@@ -2,6 +2,7 @@ package dev.satisfier.blackbox.parsing;
 
 import static dev.satisfier.blackbox.parsing.Faults.json;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.satisfier.annotation.Default;
 import dev.satisfier.annotation.Key;
@@ -98,6 +99,17 @@ class KeysTest {
                 .mismatches())
         .map(Object::toString)
         .containsExactly("zip must not be given together with \"postCode\"");
+  }
+
+  record Clash(@Key(aliases = "user_id") String owner, String userId) {}
+
+  @Test
+  void aStyleThatMakesTwoNamesOneIsRefused() {
+    assertThatThrownBy(
+            () ->
+                KeysTest_ClashSatisfier.parse(
+                    Map.of(), ParseOptions.defaults().keys(KeyStyle.SNAKE_CASE)))
+        .hasMessageContaining("userId and owner of Clash both go by \"user_id\"");
   }
 
   @Spec(allowUnknownKeys = true)

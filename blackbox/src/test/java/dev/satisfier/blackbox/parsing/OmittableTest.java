@@ -91,6 +91,8 @@ class OmittableTest {
         .isTrue();
     assertThat(OmittableTest_PatchSatisfier.expect().title(Omittable.omitted()).test(ALL))
         .isFalse();
+    assertThat(OmittableTest_PatchSatisfier.like(NOTHING).exec(ALL).toString())
+        .contains("Omittable.omitted");
     assertThat(paths(OmittableTest_PatchSatisfier.expect().title("ab").exec(NOTHING)))
         .containsExactly("title:required");
     assertThat(

@@ -175,6 +175,27 @@ class OwnValuesTest {
         .hasMessage("not about the input");
   }
 
+  record Credentials(@Sensitive String password) {}
+
+  static final class ToCredentials implements Function<String, Credentials> {
+    @Override
+    public Credentials apply(String text) {
+      return new Credentials(text);
+    }
+  }
+
+  record Account(@ParseWith(ToCredentials.class) Credentials credentials) {}
+
+  @Test
+  void inputThatWouldBecomeASecretIsHidden() {
+    assertThat(
+            OwnValuesTest_AccountSatisfier.parse(json("{'credentials':123456}"))
+                .result()
+                .toString())
+        .contains("must be text")
+        .doesNotContain("123456");
+  }
+
   static final class Split implements Function<String, List<Id>> {
     @Override
     public List<Id> apply(String text) {

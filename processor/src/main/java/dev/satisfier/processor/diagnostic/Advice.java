@@ -47,7 +47,7 @@ public enum Advice {
       "Comparing a URL looks its host up on the network. Use a URI, or a List without @Unique."),
   PLAIN_CONTAINER("Declare it as a List, a Set or a Map."),
   PARSEABLE_TYPES(
-      "If it is a record, give it @Spec, or name it in a @SpecFor in this package.\nOtherwise read it with @ParseWith, or use text, a number, a boolean, an enum, a UUID, a URI or a java.time type."),
+      "If it is a record, give it @Spec, or name it in a @SpecFor in this package.\nOtherwise read it with @ParseWith, or use text, a number, a boolean, an enum, a UUID, a URI, a java.time type or, for any JSON, Object."),
   OR_REMOVE_DEFAULT("\nOr remove @Default from this record: only parse uses it.");
 
   private final String format;

@@ -174,6 +174,10 @@ public enum Message {
       Tag.INVALID_CONVERTER,
       "%s has more than one @ParseWith.",
       "Keep one, and let its function do all the work."),
+  PARSE_HINT_BYPASSED(
+      Tag.MISPLACED,
+      "@Trimmed or @ParseWith has no input to work on in %1$s, which %2$s makes.",
+      "Remove it, and do that work in %2$s."),
   FUNCTION_INPUT_NOT_PARSEABLE(
       Tag.INVALID_CONVERTER,
       "%s takes %s, which parse cannot read.",

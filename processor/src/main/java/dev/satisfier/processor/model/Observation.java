@@ -205,6 +205,8 @@ public sealed interface Observation {
       FUNCTION_CANNOT_BE_MADE,
       /** With the place. */
       SEVERAL_FUNCTIONS,
+      /** With the place whose value is not read from the input, and what makes it instead. */
+      BYPASSED,
       /** With two constants, and their key. */
       CONSTANTS_SHARE_KEY
     }

@@ -55,7 +55,7 @@ public sealed interface ParseHint {
    * @param aliases the constant that each further name stands for
    * @param keySource what gives the usual keys, such as "code()", or null if those are the Java
    *     names
-   * @param factory what picks the constant in place of the keys
+   * @param factory what picks the constant, unless an alias does
    * @param unknown the constant for an unknown key where that is taken, or null to read it as null
    */
   record Constants(

@@ -46,6 +46,17 @@ public record TypeShape(
     return converted == null ? null : converted.function();
   }
 
+  /** Returns whether a {@code @Trimmed} or a {@code @ParseWith} stands here or further in. */
+  public boolean hasOwnParseHint() {
+    return all()
+        .anyMatch(
+            place -> {
+              UserFunction converter = place.converter();
+              return place.has(ParseHint.Flag.TRIMMED)
+                  || (converter != null && converter.jacksonAnnotation() == null);
+            });
+  }
+
   /** Returns this place with a further hint, which replaces the converter if it is one. */
   public TypeShape plus(ParseHint hint) {
     Stream<ParseHint> kept =

@@ -150,6 +150,7 @@ final class ObservationVerifier {
           case FUNCTION_OF_OTHER_TYPE -> Message.FUNCTION_OF_OTHER_TYPE;
           case FUNCTION_CANNOT_BE_MADE -> Message.FUNCTION_CANNOT_BE_MADE;
           case SEVERAL_FUNCTIONS -> Message.SEVERAL_FUNCTIONS;
+          case BYPASSED -> Message.PARSE_HINT_BYPASSED;
           case CONSTANTS_SHARE_KEY -> Message.DUPLICATE_KEY;
         };
     return message.at(misuse.site(), misuse.details().toArray());

@@ -1,6 +1,7 @@
 package dev.satisfier.internal.parse;
 
 import dev.satisfier.internal.message.Reason;
+import dev.satisfier.internal.value.ScalarType;
 import dev.satisfier.internal.value.ValueText;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +17,7 @@ final class ConvertedReader extends ValueReader {
   private final ValueDecoder source;
   private final UserConversion conversion;
   private final Refusal refusal;
+  private final boolean hasParts;
 
   ConvertedReader(Class<?> type, ValueDecoder source, UserConversion conversion) {
     this(
@@ -33,26 +35,32 @@ final class ConvertedReader extends ValueReader {
     this.source = source;
     this.conversion = conversion;
     this.refusal = refusal;
+    this.hasParts = !Enum.class.isAssignableFrom(type) && ScalarType.named(type.getName()) == null;
   }
 
   @Override
   Object read(Object input, TreeParser parser) {
     int mark = parser.log().mark();
+    // The input of a value with parts may become a secret in it.
+    boolean wasHiding = parser.log().hideIf(hasParts && parser.log().catalog().hasSensitive());
     return new WrapperFrame(source, input) {
       @Override
       Object wrap(@Nullable Object value) {
-        if (!parser.log().isCleanSince(mark)) {
-          return FAILED;
-        }
-        try {
-          return value == null ? NULL : Objects.requireNonNullElse(conversion.apply(value), NULL);
-        } catch (Exception e) {
-          RefusalReasons.throwUnlessAboutAnArgument(e);
-          refusal.report(e, input, parser);
-          return FAILED;
-        }
+        Object result = parser.log().isCleanSince(mark) ? convert(value, input, parser) : FAILED;
+        parser.log().setHiding(wasHiding);
+        return result;
       }
     };
+  }
+
+  private Object convert(@Nullable Object value, Object input, TreeParser parser) {
+    try {
+      return value == null ? NULL : Objects.requireNonNullElse(conversion.apply(value), NULL);
+    } catch (Exception e) {
+      RefusalReasons.throwUnlessAboutAnArgument(e);
+      refusal.report(e, input, parser);
+      return FAILED;
+    }
   }
 
   @Override

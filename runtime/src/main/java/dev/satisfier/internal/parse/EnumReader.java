@@ -37,7 +37,13 @@ final class EnumReader extends ValueReader {
    */
   ValueReader createdBy(ValueDecoder argument, UserConversion factory) {
     return new ConvertedReader(
-        Enum.class, argument, factory, (thrown, input, parser) -> refuse(input, parser));
+        Enum.class,
+        argument,
+        value ->
+            spelling.aliases().containsKey(value)
+                ? spelling.aliases().get(value)
+                : factory.apply(value),
+        (thrown, input, parser) -> refuse(input, parser));
   }
 
   @Override

@@ -57,4 +57,9 @@ public final class IgnoredKeys {
   boolean excuses(@Nullable Object key) {
     return ignoresUnknown || excludes(key);
   }
+
+  /** Like {@link #excludes}, for a component that a list may know by its name or by its key. */
+  boolean excludesComponent(String name, String key) {
+    return ignored.contains(name) || ignored.contains(key) || (excludes(name) && excludes(key));
+  }
 }

@@ -34,9 +34,6 @@ public final class InputField {
   /** Whether its key must be there even if it takes null. */
   public boolean needsKey;
 
-  /** For a creator's parameter. A property's model says so itself. */
-  public boolean isSensitive;
-
   /** For a creator's parameter: whether null is a fault unless the creator replaces it. */
   public boolean isExpected;
 

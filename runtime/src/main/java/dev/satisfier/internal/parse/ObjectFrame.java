@@ -114,11 +114,11 @@ final class ObjectFrame extends ParseFrame {
     if (!MapLookup.MISSING.equals(node)) {
       return slot.decoder.decode(
           slot.field.tagKey == null || node == null ? node : withItsTag(slot, node), parser);
+    } else if (parser.isForm() && slot.decoder.unset() instanceof Boolean) {
+      // A browser sends nothing for a box that is not ticked, so a default could never be undone.
+      return slot.decoder.decode(false, parser);
     } else if (slot.field.fallback != null) {
       return unset(slot, parser);
-    } else if (parser.isForm() && slot.decoder.unset() instanceof Boolean) {
-      // A browser sends nothing for a box that is not ticked.
-      return slot.decoder.decode(false, parser);
     }
     return slot.field.needsKey ? parser.refuseAbsent(true) : slot.decoder.absent(parser, true);
   }
@@ -139,16 +139,19 @@ final class ObjectFrame extends ParseFrame {
   }
 
   private @Nullable Object decodeFlat(RecordLayout.Slot slot, TreeParser parser) {
+    Map<?, ?> others = new LinkedHashMap<>(input);
+    others
+        .keySet()
+        .removeIf(key -> layout.owns(key) || layout.filter.excludes(layout.withoutAffixes(key)));
     if (slot.field.source == InputField.Source.OTHER_KEYS) {
-      Map<?, ?> others = new LinkedHashMap<>(input);
-      others.keySet().removeIf(key -> isKnown(key) || layout.filter.excludes(key));
+      others.keySet().removeIf(this::isKnown);
       return slot.decoder.decode(others, parser);
     }
     // Jackson writes no key for an unwrapped record that is null.
     RecordLayout inner = ((RecordReader) slot.decoder.reader()).layout(parser.keyStyle());
-    return slot.decoder.allowsNull() && input.keySet().stream().noneMatch(inner::knows)
+    return slot.decoder.allowsNull() && others.keySet().stream().noneMatch(inner::knows)
         ? null
-        : slot.decoder.decode(input, parser);
+        : slot.decoder.decode(others, parser);
   }
 
   private Object withItsTag(RecordLayout.Slot slot, Object node) {
@@ -184,7 +187,7 @@ final class ObjectFrame extends ParseFrame {
       Object key = entry.getKey();
       if (log.isFull()) {
         return;
-      } else if (isKnown(key) || layout.filter.excuses(key)) {
+      } else if (isKnown(key) || layout.excuses(key)) {
         continue;
       }
       if (absent == null) {

@@ -53,7 +53,9 @@ final class OptionalReader extends ValueReader {
 
   @Override
   InputKind kind() {
-    return content.reader().kind();
+    // A form's empty field makes an empty Optional.
+    InputKind kind = content.reader().kind();
+    return kind == InputKind.TEXT ? InputKind.SCALAR : kind;
   }
 
   @Override

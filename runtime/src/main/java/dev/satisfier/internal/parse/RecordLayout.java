@@ -55,12 +55,15 @@ final class RecordLayout {
               .toList();
       this.isIgnored =
           field.isIgnored
-              || layout.filter.excludes(
+              || layout.filter.excludesComponent(
                   field.filteredAs != null
                       ? field.filteredAs
-                      : field.key != null ? field.key : field.name);
+                      : field.key != null ? field.key : field.name,
+                  own);
       this.isSensitive =
-          layout.inputs.hasCreator ? field.isSensitive : layout.model.property(index).isSensitive();
+          layout.inputs.hasCreator
+              ? layout.hidesParameters
+              : layout.model.property(index).isSensitive();
       this.isFlat = field.source != InputField.Source.OWN_KEY;
       this.isPlain =
           !isFlat
@@ -90,12 +93,14 @@ final class RecordLayout {
   final boolean ignoresCase;
   final Slot[] slots;
   final boolean takesOtherKeys;
+  private final boolean hidesParameters;
 
   /** The keys that input may set, to suggest for an unknown one. */
   final List<String> settable = new ArrayList<>();
 
   final Map<String, String> keysByName = new HashMap<>();
   private final Set<String> known = new HashSet<>();
+  private final List<RecordLayout> unwrapped = new ArrayList<>();
 
   RecordLayout(ParseTarget type, TypeInputs inputs, KeySettings settings, KeyStyle style) {
     this.model = type.model();
@@ -103,30 +108,49 @@ final class RecordLayout {
     this.settings = settings;
     this.filter = type.ignoredKeys().and(settings.filter());
     this.ignoresCase = inputs.ignoresCase;
+    // Nothing tells which of a creator's parameters becomes a secret.
+    this.hidesParameters = inputs.hasCreator && type.mayHoldSecrets(List.of());
     this.slots = new Slot[inputs.fields.size()];
-    Map<String, String> owners = new HashMap<>();
+
     for (int i = 0; i < slots.length; i++) {
       Slot slot = new Slot(inputs.fields.get(i), i, this, style);
       slots[i] = slot;
       addKeys(slot, style);
-      String rival =
-          slot.isIgnored || slot.isFlat ? null : owners.putIfAbsent(slot.key, slot.field.name);
-      if (rival != null) {
-        throw new IllegalArgumentException(
-            "In %s, %s and %s of %s both go by \"%s\". Give one of them a @Key."
-                .formatted(
-                    style, rival, slot.field.name, ValueText.nameOf(model.type()), slot.key));
-      }
     }
+    requireDistinctKeys(style);
     this.takesOtherKeys =
         Arrays.stream(slots)
             .anyMatch(slot -> slot.field.source == InputField.Source.OTHER_KEYS && !slot.isIgnored);
   }
 
+  /**
+   * The compiler has checked the keys as they are declared, but cannot know the style of a call.
+   */
+  private void requireDistinctKeys(KeyStyle style) {
+    if (style == KeyStyle.AS_DECLARED || inputs.keepsKeys) {
+      return;
+    }
+    List<Slot> keyed = Stream.of(slots).filter(slot -> !slot.isIgnored && !slot.isFlat).toList();
+    for (Slot slot : keyed) {
+      for (Slot rival : keyed) {
+        if (!rival.equals(slot) && slot.field.key == null && rival.spellings.contains(slot.key)) {
+          throw new IllegalArgumentException(
+              "In %s, %s and %s of %s both go by \"%s\". Give one of them a @Key."
+                  .formatted(
+                      style,
+                      slot.field.name,
+                      rival.field.name,
+                      ValueText.nameOf(model.type()),
+                      slot.key));
+        }
+      }
+    }
+  }
+
   private void addKeys(Slot slot, KeyStyle style) {
     if (slot.field.source == InputField.Source.UNWRAPPED) {
       RecordLayout inner = ((RecordReader) slot.decoder.reader()).layout(style);
-      inner.known.forEach(key -> known.add(folded(key)));
+      unwrapped.add(inner);
       settable.addAll(slot.isIgnored ? List.of() : inner.settable);
     } else if (slot.field.source == InputField.Source.OWN_KEY) {
       slot.spellings.forEach(key -> known.add(folded(key)));
@@ -146,7 +170,33 @@ final class RecordLayout {
 
   /** Returns whether a key of the input names a field, even one that input cannot set. */
   boolean knows(@Nullable Object key) {
+    return owns(key)
+        || (!unwrapped.isEmpty() && unwrapped.stream().anyMatch(inner -> inner.knows(key)));
+  }
+
+  /** Like {@link #knows}, without the fields of unwrapped records. */
+  boolean owns(@Nullable Object key) {
     return key instanceof String text && known.contains(folded(text));
+  }
+
+  /**
+   * Returns whether a key that names no field is passed over, by this record or by an unwrapped
+   * one.
+   */
+  boolean excuses(@Nullable Object key) {
+    return filter.excuses(withoutAffixes(key))
+        || unwrapped.stream().anyMatch(inner -> inner.excuses(key));
+  }
+
+  /** Returns a key as the record's own lists spell it. */
+  @Nullable Object withoutAffixes(@Nullable Object key) {
+    int affixes = settings.prefix().length() + settings.suffix().length();
+    return key instanceof String text
+            && text.length() > affixes
+            && text.startsWith(settings.prefix())
+            && text.endsWith(settings.suffix())
+        ? text.substring(settings.prefix().length(), text.length() - settings.suffix().length())
+        : key;
   }
 
   /** Returns the keys of an object that name a field: as a rule none, or one. */

@@ -1,5 +1,6 @@
 package dev.satisfier.internal.parse;
 
+import dev.satisfier.internal.value.MapLookup;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -57,7 +58,9 @@ final class SealedReader extends ValueReader {
     RecordReader record =
         tagged.name() instanceof String name
             ? known.byName.getOrDefault(name, known.otherwise)
-            : known.otherwise;
+            : tagged.name() == null || MapLookup.MISSING.equals(tagged.name())
+                ? known.otherwise
+                : null;
     return record != null ? tagged.readAs(record, parser) : tagged.refuse(known.names, parser);
   }
 

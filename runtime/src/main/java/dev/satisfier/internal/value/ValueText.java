@@ -1,5 +1,6 @@
 package dev.satisfier.internal.value;
 
+import dev.satisfier.internal.Carrier;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Map;
@@ -117,11 +118,19 @@ public final class ValueText {
       case BYTES -> items("[", Sequences.view(value, 1), "]", this::append);
       case SEQUENCE, SET -> items("[", kind.parts(value, catalog), "]", this::append);
       case OPTIONAL -> items("Optional[", kind.parts(value, catalog), "]", this::append);
-      case OMITTABLE ->
-          items(nameOf(value.getClass()) + "[", kind.parts(value, catalog), "]", this::append);
+      case OMITTABLE -> omittable(value, kind.parts(value, catalog));
       case MAP -> items("{", ((Map<?, ?>) value).entrySet(), "}", this::append);
       case RECORD -> components(value, catalog.modelOf(value));
       default -> opaque(value);
+    }
+  }
+
+  private void omittable(Object value, Collection<?> content) {
+    String name = nameOf(value.getClass());
+    if (content.isEmpty()) {
+      out.append(name).append(value instanceof Carrier ? ".omitted" : ".undefined");
+    } else {
+      items(name + "[", content, "]", this::append);
     }
   }
 

@@ -160,9 +160,7 @@ public final class ParserEmitter {
     if (found.isIgnored()) {
       field.add("$Z.ignored()");
     }
-    if (input.creator() != null && property.sensitive()) {
-      field.add("$Z.sensitive()");
-    }
+
     if (found.isRead()) {
       field.add(HintCalls.onField(place.shape));
     }

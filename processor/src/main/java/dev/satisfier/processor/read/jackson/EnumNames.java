@@ -1,6 +1,5 @@
 package dev.satisfier.processor.read.jackson;
 
-import dev.satisfier.annotation.Key;
 import dev.satisfier.internal.value.KeySpelling;
 import dev.satisfier.internal.value.ValueText;
 import dev.satisfier.processor.model.InputName;
@@ -25,7 +24,10 @@ import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.ExecutableType;
 import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -58,9 +60,9 @@ final class EnumNames {
   private final JacksonAnnotations onType;
   private final Map<String, String> keys = new LinkedHashMap<>();
   private final Map<String, String> aliases = new LinkedHashMap<>();
+  private final Map<String, String> ownNames = new LinkedHashMap<>();
   private @Nullable String unknown;
   private @Nullable String unhonoured;
-  private boolean hasOwnKeys;
 
   EnumNames(TypeElement type, InputTypes reading) {
     this.type = type;
@@ -72,14 +74,19 @@ final class EnumNames {
    * Returns a place of this enum with its hints. {@code onProperty} is what stands on its
    * component.
    */
-  TypeShape addedTo(TypeShape place, JacksonAnnotations onProperty, SourceSite site) {
+  TypeShape addedTo(
+      TypeShape place, JacksonAnnotations onProperty, boolean isKey, SourceSite site) {
     List<Element> members = new ArrayList<>(type.getEnclosedElements());
     Mirrors.selfAndInterfaces(type).stream()
         .skip(1)
         .forEach(host -> members.addAll(Mirrors.propertiesOf(host)));
     Element value = JacksonCreators.valueAmong(members);
     readConstants(value != null, site);
-    UserFunction factory = hasOwnKeys ? null : factory();
+    UserFunction factory = factory();
+    // A map's keys and our own names are text, which such a factory cannot take.
+    if (factory != null && (isKey || !ownNames.isEmpty()) && !factory.source().type().isString()) {
+      factory = null;
+    }
     String keySource = value == null ? null : sourceOf(value);
     // With a factory, or with a key for each constant, the value would serve only messages.
     if (value != null
@@ -89,7 +96,7 @@ final class EnumNames {
       unhonoured = "@JsonValue";
     }
     AnnotationMirror deserialize = onType.first("JsonDeserialize");
-    if (!hasOwnKeys
+    if (!Set.copyOf(ownNames.values()).containsAll(place.type().constants())
         && Stream.of("using", "keyUsing", "converter")
             .anyMatch(attribute -> JacksonAnnotations.named(deserialize, attribute) != null)) {
       unhonoured = "@JsonDeserialize";
@@ -102,7 +109,7 @@ final class EnumNames {
     ParseHint.Constants constants =
         new ParseHint.Constants(
             keys,
-            aliases,
+            factory == null ? aliases : ownNames,
             keySource,
             factory,
             format.isNumeric() && value == null,
@@ -134,7 +141,12 @@ final class EnumNames {
       InputName input =
           PropertyNames.withKey(
               List.of(constant), new InputName(usual, false, annotations.aliases(), false));
-      hasOwnKeys |= Mirrors.find(constant, Key.class.getName()) != null;
+      if (input.isChosen()) {
+        ownNames.put(input.key(), name);
+      }
+      if (input.areAliasesOurs()) {
+        input.aliases().forEach(alias -> ownNames.put(alias, name));
+      }
       if (input.isChosen() || !input.key().equals(name)) {
         keys.put(name, input.key());
       }
@@ -153,7 +165,7 @@ final class EnumNames {
         unknown = name;
       }
     }
-    if (hasOwnKeys && !clashes.isEmpty()) {
+    if (!ownNames.isEmpty() && !clashes.isEmpty()) {
       reading.note(
           new Observation.ParseMisuse(
               site, Observation.ParseMisuse.Mistake.CONSTANTS_SHARE_KEY, clashes.get(0)));
@@ -170,7 +182,7 @@ final class EnumNames {
       return constant;
     }
     StringBuilder camel = new StringBuilder();
-    for (String word : constant.split("_|(?<=\\p{Ll})(?=\\p{Lu})", -1)) {
+    for (String word : constant.split("_", -1)) {
       String lower = word.toLowerCase(Locale.ROOT);
       camel.append(camel.isEmpty() ? lower : KeySpelling.UPPER_CAMEL_CASE.apply(lower));
     }
@@ -209,7 +221,10 @@ final class EnumNames {
    */
   private @Nullable String sourceOf(Element value) {
     String name = value.getSimpleName().toString();
-    if (!KEY_TYPES.contains(Mirrors.textOf(JacksonCreators.typeOf(value)))
+    TypeMirror member = reading.types().asMemberOf((DeclaredType) type.asType(), value);
+    if (!KEY_TYPES.contains(
+            Mirrors.textOf(
+                member instanceof ExecutableType signature ? signature.getReturnType() : member))
         || (value instanceof ExecutableElement method
             && !(method.getThrownTypes().isEmpty() && method.getParameters().isEmpty()))) {
       return null;

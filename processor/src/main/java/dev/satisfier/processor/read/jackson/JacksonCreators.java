@@ -77,13 +77,23 @@ public record JacksonCreators(
           .forEach(byProperties::add);
     }
     boolean hasOnlyValue =
-        value != null && record.getRecordComponents().size() == 1 && byProperties.isEmpty();
+        value != null
+            && record.getRecordComponents().size() == 1
+            && byProperties.isEmpty()
+            && canonical != null
+            && !namesParameters(canonical);
     if (delegating.isEmpty() && value != null) {
       ExecutableElement implicit = hasOnlyValue ? canonical : implicitFor(value, record, types);
       Stream.ofNullable(implicit).forEach(delegating::add);
     }
     boolean isWrapper = delegating.remove(canonical);
-    if (byProperties.size() > 1
+    boolean hasNone =
+        byProperties.isEmpty()
+            && delegating.isEmpty()
+            && canonical != null
+            && modeOf(canonical).equals("DISABLED");
+    if (hasNone
+        || byProperties.size() > 1
         || delegating.size() > 1
         || (isWrapper && byProperties.size() + delegating.size() > 0)
         || delegating.stream().anyMatch(creator -> creator.getParameters().size() != 1)
@@ -99,11 +109,21 @@ public record JacksonCreators(
         null);
   }
 
-  /** Returns the field or the getter that has {@code @JsonValue}, a getter first. */
+  /**
+   * Returns the field or the getter that has {@code @JsonValue}, a getter first. An override can
+   * turn it off.
+   */
   static @Nullable Element valueAmong(List<? extends Element> members) {
     return Stream.<Element>concat(
             ElementFilter.methodsIn(members).stream(), ElementFilter.fieldsIn(members).stream())
-        .filter(member -> JacksonAnnotations.on(member).isOn("JsonValue", "value"))
+        .filter(member -> JacksonAnnotations.on(member).first("JsonValue") != null)
+        .filter(
+            member ->
+                JacksonAnnotations.on(
+                        members.stream()
+                            .filter(other -> other.getSimpleName().equals(member.getSimpleName()))
+                            .toList())
+                    .isOn("JsonValue", "value"))
         .findFirst()
         .orElse(null);
   }

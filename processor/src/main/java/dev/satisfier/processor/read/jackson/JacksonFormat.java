@@ -75,7 +75,11 @@ final class JacksonFormat {
   @Nullable ParseHint ofScalar(ValueType type, String annotation) {
     ScalarType scalar = ScalarType.named(type.className());
     if (scalar == ScalarType.TIME || scalar == ScalarType.DATE) {
-      return fitsPattern(type) ? time() : new ParseHint.Unhonoured(annotation);
+      boolean movesOffset =
+          has("ADJUST_DATES_TO_CONTEXT_TIME_ZONE")
+              && (type.className().endsWith("OffsetDateTime")
+                  || type.className().endsWith("ZonedDateTime"));
+      return fitsPattern(type) && !movesOffset ? time() : new ParseHint.Unhonoured(annotation);
     } else if (Mirrors.written(written.get(0), "radix") instanceof Integer radix
         && radix > 0
         && radix != 10) {
@@ -89,6 +93,7 @@ final class JacksonFormat {
         : null;
   }
 
+  /** Under {@code NUMBER_INT}, Jackson writes milliseconds. */
   private ParseHint time() {
     return new ParseHint.Time(
         text("pattern"),
@@ -96,7 +101,7 @@ final class JacksonFormat {
         text("timezone"),
         has("ACCEPT_CASE_INSENSITIVE_VALUES"),
         isNumeric(),
-        !isOn("READ_DATE_TIMESTAMPS_AS_NANOSECONDS", true));
+        !isOn("READ_DATE_TIMESTAMPS_AS_NANOSECONDS", !shape().equals("NUMBER_INT")));
   }
 
   private boolean fitsPattern(ValueType type) {

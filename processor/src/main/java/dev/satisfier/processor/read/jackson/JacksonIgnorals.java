@@ -1,5 +1,6 @@
 package dev.satisfier.processor.read.jackson;
 
+import dev.satisfier.internal.value.KeySpelling;
 import dev.satisfier.processor.model.IgnoredKeys;
 import dev.satisfier.processor.read.elements.Mirrors;
 import java.util.ArrayList;
@@ -67,12 +68,25 @@ final class JacksonIgnorals {
       List<Element> members,
       JacksonAnnotations annotations) {
     return (!annotations.isEmpty() && isMarked(property, members, annotations))
-        || listed.excludes(nameOf(property, annotations))
+        || (listed.excludes(nameOf(property, annotations)) && !mayBeIncluded(property, key))
         || listed.named().contains(property)
         || listed.named().contains(key)
         || (type.getKind() == TypeKind.DECLARED
             && !Mirrors.isJdk(Mirrors.elementOf(type))
             && JacksonAnnotations.onType(Mirrors.elementOf(type)).isOn("JsonIgnoreType", "value"));
+  }
+
+  /**
+   * Returns whether the list of included keys has a property's key, or its name in a style that a
+   * call may choose.
+   */
+  private boolean mayBeIncluded(String property, String key) {
+    List<String> included = listed.allBut();
+    return included != null
+        && (included.contains(key)
+            || Stream.of(KeySpelling.values())
+                .map(style -> style.apply(property))
+                .anyMatch(included::contains));
   }
 
   private boolean isMarked(String property, List<Element> members, JacksonAnnotations annotations) {

@@ -67,8 +67,7 @@ final class JacksonPlaces {
     if (annotations.isEmpty()) {
       return formatted(whole);
     }
-    boolean hasParseWith = whole.all().anyMatch(place -> place.converter() != null);
-    TypeShape shape = hasParseWith ? whole : deserialized(whole);
+    TypeShape shape = hasParseWith(whole) ? whole : deserialized(whole);
     String unsupported =
         annotations.anyOf("JsonIdentityInfo", "JsonTypeIdResolver", "JsonTypeResolver");
     shape = placed(formatted(unsupported == null ? shape : unhonoured(shape, unsupported)));
@@ -84,9 +83,27 @@ final class JacksonPlaces {
     return withNulls(needsKey ? shape.plus(ParseHint.Flag.NEEDS_KEY) : shape, "nulls");
   }
 
+  /**
+   * Returns whether our own annotation makes a place's value, or that of the Optional or the like
+   * there.
+   */
+  private static boolean hasParseWith(TypeShape place) {
+    return place.converter() != null
+        || ((place.content() instanceof Content.Maybe
+                || place.content() instanceof Content.Omissible)
+            && hasParseWith(place.children().get(0)));
+  }
+
   /** Adds the converters and the subtypes that {@code @JsonDeserialize} names. */
   private TypeShape deserialized(TypeShape whole) {
-    String unsupported = firstNamed(annotations, "using", "contentUsing", "keyUsing", "builder");
+    List<TypeShape> parts = whole.children();
+    String unsupported = firstNamed(annotations, "using", "builder");
+    if (unsupported == null && !parts.isEmpty() && !hasParseWith(parts.get(parts.size() - 1))) {
+      unsupported = firstNamed(annotations, "contentUsing");
+    }
+    if (unsupported == null && !parts.isEmpty() && !hasParseWith(parts.get(0))) {
+      unsupported = firstNamed(annotations, "keyUsing");
+    }
     if (unsupported != null) {
       return unhonoured(whole, unsupported);
     }
@@ -117,14 +134,18 @@ final class JacksonPlaces {
   private TypeShape converted(TypeShape place, String converterAttribute, String subtypeAttribute) {
     TypeElement converter = named(annotations, converterAttribute);
     TypeElement subtype = named(annotations, subtypeAttribute);
-    if (converter == null
-        && (subtype == null || Mirrors.nameOf(subtype).equals(place.type().className()))) {
+    if (hasParseWith(place)
+        || (converter == null
+            && (subtype == null || Mirrors.nameOf(subtype).equals(place.type().className())))) {
       return place;
     }
     String annotation =
         "@JsonDeserialize(" + (converter != null ? converterAttribute : subtypeAttribute) + ")";
+    // A converter would bypass our own annotations on the parts of its result.
     UserFunction function =
         place.content() instanceof Content.Omissible
+                || (converter != null
+                    && place.children().stream().anyMatch(TypeShape::hasOwnParseHint))
             ? null
             : converter != null
                 ? reading.converterOf(
@@ -176,8 +197,7 @@ final class JacksonPlaces {
       return shape.with(
           shape.constraints(),
           new Content.Entries(
-              plain().formatted(entries.key()),
-              withNulls(formatted(entries.value()), "contentNulls")));
+              ofKey(entries.key()), withNulls(formatted(entries.value()), "contentNulls")));
     } else if (content instanceof Content.Elements elements) {
       TypeShape list =
           shape.with(
@@ -194,15 +214,25 @@ final class JacksonPlaces {
       return unhonoured(shape, "@JsonTypeInfo");
     } else if (content instanceof Content.Parameter) {
       return annotations.first("JsonFormat") == null ? shape : unhonoured(shape, "@JsonFormat");
-    } else if (shape.type().is(ValueType.Category.ENUM)
-        && reading.mirrorOf(shape).getKind() == TypeKind.DECLARED) {
-      return new EnumNames(elementOf(shape), reading).addedTo(shape, annotations, site);
+    } else if (isEnum(shape)) {
+      return new EnumNames(elementOf(shape), reading).addedTo(shape, annotations, false, site);
     }
     ParseHint hint =
         annotations.first("JsonFormat") == null
             ? null
             : new JacksonFormat(annotations).ofScalar(shape.type(), on("@JsonFormat"));
     return hint == null ? shape : shape.plus(hint);
+  }
+
+  private boolean isEnum(TypeShape shape) {
+    return shape.type().is(ValueType.Category.ENUM)
+        && reading.mirrorOf(shape).getKind() == TypeKind.DECLARED;
+  }
+
+  private TypeShape ofKey(TypeShape key) {
+    return key.converter() == null && isEnum(key)
+        ? new EnumNames(elementOf(key), reading).addedTo(key, JacksonAnnotations.NONE, true, site)
+        : plain().formatted(key);
   }
 
   private TypeShape ofNested(TypeShape shape) {
@@ -221,7 +251,7 @@ final class JacksonPlaces {
     }
     MemberTag tag = JacksonSubtypes.tagOf(info, type);
     return tag == null
-        ? unhonoured(shape, "@JsonTypeInfo")
+        ? unhonoured(shape, JacksonSubtypes.titleOf(info))
         : shape.plus(new ParseHint.Tagged(tag, JacksonSubtypes.namesOn(annotations, type)));
   }
 

@@ -37,7 +37,7 @@ public final class JacksonSubtypes {
     }
     String unhonoured =
         info != null && jacksons == null
-            ? "@JsonTypeInfo"
+            ? titleOf(info)
             : JacksonPlaces.firstNamed(annotations, "using", "builder", "converter", "as");
     if (unhonoured == null) {
       unhonoured = annotations.anyOf("JsonTypeIdResolver", "JsonTypeResolver", "JsonIdentityInfo");
@@ -52,6 +52,10 @@ public final class JacksonSubtypes {
             ? jacksons
             : new MemberTag(MemberTag.Style.PROPERTY, property.isEmpty() ? "type" : property, null),
         unhonoured == null ? null : unhonoured + " on " + sealed.getSimpleName());
+  }
+
+  static String titleOf(@Nullable AnnotationMirror info) {
+    return "@JsonTypeInfo(use = " + JacksonAnnotations.constant(info, "use") + ")";
   }
 
   /** Returns whether Jackson looks for a type's name in the input. */

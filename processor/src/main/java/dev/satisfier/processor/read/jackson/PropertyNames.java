@@ -9,9 +9,9 @@ import dev.satisfier.processor.read.elements.Mirrors;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
@@ -40,6 +40,7 @@ final class PropertyNames {
   private final @Nullable KeySpelling strategy;
 
   private final @Nullable KeySpelling ownStyle;
+  private boolean readsAllNames = true;
 
   PropertyNames(TypeElement record, JacksonAnnotations onRecord) {
     for (TypeElement host : Mirrors.selfAndInterfaces(record)) {
@@ -56,6 +57,14 @@ final class PropertyNames {
     this.strategy = JacksonAnnotations.spellingOf(JacksonAnnotations.named(naming, "value"));
     String style = JacksonAnnotations.constant(Mirrors.find(record, Spec.class.getName()), "keys");
     this.ownStyle = style.isEmpty() ? null : KeySpelling.valueOf(style);
+  }
+
+  /**
+   * Has keys come from {@code @JsonProperty} alone, for a record in which Jackson's other names
+   * clash.
+   */
+  void useJsonPropertyAlone() {
+    readsAllNames = false;
   }
 
   boolean hasOwnStyle() {
@@ -105,9 +114,16 @@ final class PropertyNames {
   }
 
   InputName inInput(String property, List<Element> members, JacksonAnnotations annotations) {
-    List<String> explicit = annotations.explicitNames();
+    List<String> explicit =
+        readsAllNames
+            ? annotations.explicitNames()
+            : Stream.of(JacksonAnnotations.text(annotations.first("JsonProperty"), "value"))
+                .filter(name -> !name.isEmpty())
+                .toList();
     KeySpelling style =
-        ownStyle != null ? ownStyle : Objects.requireNonNullElse(strategy, KeySpelling.AS_DECLARED);
+        ownStyle != null
+            ? ownStyle
+            : strategy != null && readsAllNames ? strategy : KeySpelling.AS_DECLARED;
     return withKey(
         members,
         new InputName(

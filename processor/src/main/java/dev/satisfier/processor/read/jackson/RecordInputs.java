@@ -1,5 +1,6 @@
 package dev.satisfier.processor.read.jackson;
 
+import dev.satisfier.annotation.Key;
 import dev.satisfier.annotation.Spec;
 import dev.satisfier.internal.value.ScalarType;
 import dev.satisfier.processor.model.AnnotationUse;
@@ -46,13 +47,33 @@ public final class RecordInputs {
   /** A component, and its shape before Jackson's annotations were added. */
   private record Component(ComponentDeclaration declaration, TypeShape plain, Property property) {}
 
-  public RecordInputs(TypeElement record, InputTypes reading) {
+  public RecordInputs(
+      TypeElement record, List<ComponentDeclaration> declarations, InputTypes reading) {
     this.record = record;
     this.reading = reading;
     this.spec = Mirrors.find(record, Spec.class.getName());
     this.onRecord = JacksonAnnotations.onType(record);
     this.names = new PropertyNames(record, onRecord);
     this.ignorals = new JacksonIgnorals(record, onRecord, names);
+    if (!(onRecord.isEmpty() && names.getters.isEmpty()) && shareAKey(declarations)) {
+      names.useJsonPropertyAlone();
+      cannotHonour("@JsonNaming or @JsonSetter");
+    }
+  }
+
+  private boolean shareAKey(List<ComponentDeclaration> declarations) {
+    Set<String> keys = new HashSet<>();
+    return !declarations.stream()
+        .allMatch(
+            declaration -> {
+              List<Element> members = names.membersOf(declaration);
+              JacksonAnnotations annotations = JacksonAnnotations.on(members);
+              String key = names.inInput(declaration.name(), members, annotations).key();
+              return annotations.anyOf("JsonUnwrapped", "JsonAnySetter") != null
+                  || ignorals.isIgnored(
+                      declaration.name(), key, declaration.type(), members, annotations)
+                  || keys.add(key);
+            });
   }
 
   /**
@@ -128,6 +149,12 @@ public final class RecordInputs {
                         fields.stream()
                             .noneMatch(field -> field.storedInput().name().all().contains(key)))
                 .toList();
+    boolean delegatesObjects =
+        delegate != null
+            && (converter != null || creators.hasOnlyValue() || takesObjects(delegate.source()));
+    if (delegatesObjects) {
+      noteBypassed(components);
+    }
     MemberTag tag = tag();
     return new TypeInput(
         ignorals.ofRecord(derived, Boolean.TRUE.equals(Mirrors.written(spec, "allowUnknownKeys"))),
@@ -136,8 +163,7 @@ public final class RecordInputs {
         isOwnWrapper || creators.isWrapper(),
         creator,
         delegate,
-        delegate != null
-            && (converter != null || creators.hasOnlyValue() || takesObjects(delegate.source())),
+        delegatesObjects,
         tag,
         tag == null ? List.of() : JacksonSubtypes.nameOf(record, record).all(),
         unhonoured);
@@ -157,6 +183,9 @@ public final class RecordInputs {
             JacksonAnnotations.on(method).anyOf("JsonAnySetter", "JsonSetter", "JsonProperty"));
       }
     }
+    if (fields.stream().filter(field -> field.shape().has(ParseHint.Flag.OTHER_KEYS)).count() > 1) {
+      cannotHonour("@JsonAnySetter");
+    }
     Set<String> keys = new HashSet<>();
     for (Property field : fields) {
       InputName name = field.storedInput().name();
@@ -173,10 +202,14 @@ public final class RecordInputs {
     }
     MemberTag tag =
         JacksonSubtypes.tagOf(Objects.requireNonNull(onRecord.first("JsonTypeInfo")), record);
-    // On an interface, the annotation is about choosing among its members, which its own satisfier
-    // answers for.
-    if (tag == null && JacksonSubtypes.hasTypeId(JacksonAnnotations.on(record))) {
-      cannotHonour("@JsonTypeInfo");
+    // Our own discriminator on an interface replaces the annotation there.
+    if (tag == null
+        && Mirrors.selfAndInterfaces(record).stream()
+            .allMatch(
+                host ->
+                    Mirrors.written(Mirrors.find(host, Spec.class.getName()), "discriminator")
+                        == null)) {
+      cannotHonour(JacksonSubtypes.titleOf(onRecord.first("JsonTypeInfo")));
     }
     return tag;
   }
@@ -237,19 +270,20 @@ public final class RecordInputs {
     List<Component> left = new ArrayList<>(components);
     List<Property> parameters =
         creator.getParameters().stream().map(parameter -> parameterOf(parameter, left)).toList();
-    // Our own annotations on a component that the creator computes would have no input to work on.
+    noteBypassed(left);
+    // A default or a key of a component that the creator computes would be dropped.
     boolean losesOurs =
         left.stream()
             .anyMatch(
                 component ->
                     component.property().storedInput().fallback() != null
-                        || component
-                            .plain()
-                            .all()
-                            .anyMatch(
-                                place ->
-                                    place.has(ParseHint.Flag.TRIMMED)
-                                        || place.converter() != null));
+                        || (component.declaration().members().stream()
+                                .anyMatch(
+                                    member -> Mirrors.find(member, Key.class.getName()) != null)
+                            && parameters.stream()
+                                .noneMatch(
+                                    parameter ->
+                                        parameter.name().equals(component.property().name()))));
     if (losesOurs
         || parameters.stream().map(parameter -> parameter.storedInput().key()).distinct().count()
             < parameters.size()) {
@@ -301,16 +335,13 @@ public final class RecordInputs {
       shape = match.plain().refusesNull() ? shape.plus(ParseHint.Flag.EXPECTED) : shape;
     }
     String name = match != null ? match.property().name() : own;
-    boolean sensitive =
-        match != null
-            ? match.property().sensitive()
-            : components.stream().anyMatch(each -> each.property().sensitive());
+
     return withInput(
         new Property(
             name,
             new Property.Accessor(name),
             shape,
-            sensitive,
+            false,
             List.of(),
             null,
             new ElementSite(record)),
@@ -322,6 +353,18 @@ public final class RecordInputs {
   /** The rules are for what the creator makes of its input. */
   private static TypeShape withoutConstraints(TypeShape shape) {
     return shape.with(List.of(), shape.content().map(RecordInputs::withoutConstraints));
+  }
+
+  private void noteBypassed(List<Component> computed) {
+    computed.stream()
+        .filter(component -> component.plain().hasOwnParseHint())
+        .forEach(
+            component ->
+                reading.note(
+                    new Observation.ParseMisuse(
+                        component.property().site(),
+                        Observation.ParseMisuse.Mistake.BYPASSED,
+                        List.of(component.property().name(), "the record's creator"))));
   }
 
   private void cannotHonour(@Nullable String annotation) {

@@ -87,6 +87,13 @@ final class ParseHintReader {
         Mirrors.written(found.mirror(), "value") instanceof DeclaredType named
             ? inputs.parseWith(Mirrors.elementOf(named), type, shape.where(), site)
             : null;
+    if (function != null && shape.children().stream().anyMatch(TypeShape::hasOwnParseHint)) {
+      owner.note(
+          new Observation.ParseMisuse(
+              site,
+              Observation.ParseMisuse.Mistake.BYPASSED,
+              List.of("a part of " + shape.where(), function.owner().simpleName())));
+    }
     return function == null ? shape : shape.plus(new ParseHint.Converted(function));
   }
 

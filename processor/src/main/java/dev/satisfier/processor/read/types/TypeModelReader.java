@@ -61,7 +61,8 @@ public final class TypeModelReader {
             new ValueTypes(context, names),
             new ArrayList<>());
     noteUnusedAttribute(spec, owner);
-    RecordInputs inputs = new RecordInputs(type, new InputTypeReader(context, owner));
+    RecordInputs inputs =
+        new RecordInputs(type, context.declarationsOf(type), new InputTypeReader(context, owner));
     return new TypeModel(
         names.classOf(type),
         SatisfierIndex.nameFor(type, inPackage),
