@@ -14,81 +14,100 @@ import org.jspecify.annotations.Nullable;
  * Reads a map into a record: the components and their rules, the constructor, then unknown keys.
  */
 final class ObjectFrame extends ParseFrame {
-  private final RecordReader reader;
+  // There is one of these for each record that is read, so it is kept small.
   private final RecordLayout layout;
   private final Map<?, ?> input;
   private final @Nullable String discriminator;
-  private final FaultLog log;
+
   private final @Nullable Object[] values;
-  private final int mark;
-  private int due;
+  private short due;
   private boolean wasHiding;
 
   /** How many keys are surely known. If that is all of them, none needs to be looked at again. */
-  private int found;
+  private short found;
 
-  ObjectFrame(
-      RecordReader reader,
-      RecordLayout layout,
-      Map<?, ?> input,
-      @Nullable String discriminator,
-      FaultLog log) {
-    this.reader = reader;
+  ObjectFrame(RecordLayout layout, Map<?, ?> input, @Nullable String discriminator, FaultLog log) {
+
     this.layout = layout;
     this.input = input;
     this.discriminator = discriminator;
-    this.log = log;
+
     this.values = new Object[layout.slots.length];
-    this.mark = log.open().mark();
-    this.found =
-        discriminator != null
-                && !layout.knows(discriminator)
-                && !MapLookup.MISSING.equals(MapLookup.get(input, discriminator))
-            ? 1
-            : 0;
+    log.open();
+    if (discriminator != null
+        && !layout.knows(discriminator)
+        && !MapLookup.MISSING.equals(MapLookup.get(input, discriminator))) {
+      found++;
+    }
   }
 
   @Override
   Object resume(TreeParser parser) {
+    FaultLog log = parser.log();
+    comeBackFromFlat(log);
     while (due < values.length && !log.isFull()) {
-      ParseFrame part = take(decode(layout.slots[due], parser));
-      if (part != null) {
+      RecordLayout.Slot slot = layout.slots[due];
+      Object decoded = slot.isPlain ? decodeByKey(slot, parser) : decodeOtherwise(slot, parser);
+      if (decoded instanceof ParseFrame part) {
         return part;
       }
+      values[due++] = decoded;
+      if (slot.isFlat) {
+        comeBackFromFlat(log);
+      }
     }
+    return make(parser);
+  }
 
+  private Object make(TreeParser parser) {
+    FaultLog log = parser.log();
     // Unknown keys are reported last, so that the constructor and the checks run despite them.
     Object record =
-        log.isCleanSince(mark)
-            ? RecordMaker.make(reader, layout, values, input, layout.keysByName, parser)
+        isClean(log)
+            ? RecordMaker.make(layout.reader, layout, values, input, layout.keysByName, parser)
             : ValueReader.FAILED;
     if (found < input.size()
         && !parser.allowsUnknownKeys()
         && !layout.settings.isUnwrapped()
         && !layout.takesOtherKeys) {
-      reportUnknownKeys();
+      reportUnknownKeys(log);
     }
     log.close();
     parser.ascend();
-    if (!log.isCleanSince(mark)) {
+    if (!isClean(log)) {
       return ValueReader.FAILED;
     }
-    if (reader.type.isRecursive()) {
-      parser.madeBy(reader).put(input, record);
+    if (layout.isRecursive) {
+      parser.madeBy(layout.reader).put(input, record);
     }
     return record;
   }
 
   @Override
   void accept(@Nullable Object value) {
-    if (layout.slots[due].isFlat) {
-      log.setHiding(wasHiding);
-      log.open();
-    }
     values[due++] = value;
   }
 
-  private @Nullable Object decode(RecordLayout.Slot slot, TreeParser parser) {
+  /** Returns to this object after a field that was read at the object's own path. */
+  private void comeBackFromFlat(FaultLog log) {
+    if (due > 0 && layout.slots[due - 1].isFlat) {
+      log.setHiding(wasHiding);
+      log.open();
+    }
+  }
+
+  private @Nullable Object decodeByKey(RecordLayout.Slot slot, TreeParser parser) {
+    moveTo(slot, slot.key, parser.log());
+    Object node = MapLookup.get(input, slot.key);
+    if (MapLookup.MISSING.equals(node)) {
+      return decode(slot, node, parser);
+    }
+    found++;
+    return parser.isForm() ? decode(slot, node, parser) : slot.decoder.decode(node, parser);
+  }
+
+  private @Nullable Object decodeOtherwise(RecordLayout.Slot slot, TreeParser parser) {
+    FaultLog log = parser.log();
     if (slot.isFlat) {
       // Its parts are keys of this object, so it starts from this object's own path.
       log.close();
@@ -96,15 +115,11 @@ final class ObjectFrame extends ParseFrame {
           log.hideIf(
               slot.isSensitive
                   || (slot.field.source == InputField.Source.OTHER_KEYS
-                      && reader.mayHoldSecrets()));
+                      && layout.reader.mayHoldSecrets()));
       return slot.isIgnored ? unset(slot, parser) : decodeFlat(slot, parser);
     }
-    moveTo(slot, slot.key);
-    if (slot.isPlain) {
-      Object node = MapLookup.get(input, slot.key);
-      found += MapLookup.MISSING.equals(node) ? 0 : 1;
-      return decode(slot, node, parser);
-    }
+    moveTo(slot, slot.key, log);
+
     return slot.isIgnored ? unset(slot, parser) : decodeByAnyName(slot, parser);
   }
 
@@ -124,15 +139,17 @@ final class ObjectFrame extends ParseFrame {
   }
 
   private @Nullable Object decodeByAnyName(RecordLayout.Slot slot, TreeParser parser) {
+    FaultLog log = parser.log();
     List<String> keys = layout.keysFor(slot, input);
     if (keys.isEmpty()) {
       return decode(slot, MapLookup.MISSING, parser);
     }
     for (String repeat : keys.subList(1, keys.size())) {
-      moveTo(slot, repeat);
-      reader.fail(Reason.of("unexpected.twice", ValueText.of(keys.get(0))), input.get(repeat), log);
+      moveTo(slot, repeat, log);
+      layout.reader.fail(
+          Reason.of("unexpected.twice", ValueText.of(keys.get(0))), input.get(repeat), log);
     }
-    moveTo(slot, keys.get(0));
+    moveTo(slot, keys.get(0), log);
     Object node = input.get(keys.get(0));
     boolean isSkipped = node == null && slot.decoder.reader().skipsNull() && !slot.field.needsKey;
     return decode(slot, isSkipped ? MapLookup.MISSING : node, parser);
@@ -169,7 +186,7 @@ final class ObjectFrame extends ParseFrame {
             field.fallbackDecoder != null ? field.fallbackDecoder : slot.decoder, field.fallback);
   }
 
-  private void moveTo(RecordLayout.Slot slot, String key) {
+  private static void moveTo(RecordLayout.Slot slot, String key, FaultLog log) {
     if (slot.isSensitive) {
       log.atSensitive(key);
     } else {
@@ -181,7 +198,7 @@ final class ObjectFrame extends ParseFrame {
     return layout.knows(key) || (key != null && key.equals(discriminator));
   }
 
-  private void reportUnknownKeys() {
+  private void reportUnknownKeys(FaultLog log) {
     List<String> absent = null;
     for (Map.Entry<?, ?> entry : input.entrySet()) {
       Object key = entry.getKey();
@@ -198,7 +215,7 @@ final class ObjectFrame extends ParseFrame {
       }
       String near = key instanceof String text ? Spelling.suggest(text, absent) : null;
       // The key may be a misspelt sensitive one, so its value is hidden if there are secrets.
-      reader.fail(
+      layout.reader.fail(
           near == null ? Reason.UNEXPECTED : Reason.of("unexpected.near", ValueText.of(near)),
           entry.getValue(),
           log.atValue(key));

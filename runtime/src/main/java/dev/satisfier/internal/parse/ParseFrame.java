@@ -1,5 +1,6 @@
 package dev.satisfier.internal.parse;
 
+import dev.satisfier.internal.report.FaultLog;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +33,11 @@ abstract class ParseFrame {
     this.decoder = decoder;
     this.mark = mark;
     return this;
+  }
+
+  /** Returns whether no fault has been found since this reading began. */
+  final boolean isClean(FaultLog log) {
+    return log.isCleanSince(mark);
   }
 
   final @Nullable Object finish(Object value, TreeParser parser) {

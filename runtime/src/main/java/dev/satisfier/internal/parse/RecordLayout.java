@@ -45,7 +45,9 @@ final class RecordLayout {
                   ? field.name
                   : KeySpelling.valueOf(style.name()).apply(field.name);
       this.field = field;
-      this.key = settings.prefix() + own + settings.suffix();
+      // Most libraries intern the keys that they read, and a lookup is then a comparison of
+      // references.
+      this.key = (settings.prefix() + own + settings.suffix()).intern();
       this.spellings =
           Stream.concat(
                   Stream.of(key),
@@ -86,6 +88,7 @@ final class RecordLayout {
     }
   }
 
+  final RecordReader reader;
   final TypeModel model;
   final TypeInputs inputs;
   final KeySettings settings;
@@ -93,6 +96,11 @@ final class RecordLayout {
   final boolean ignoresCase;
   final Slot[] slots;
   final boolean takesOtherKeys;
+  final boolean isRecursive;
+
+  /** Whether the record is read from an object by its keys, and in no other way. */
+  final boolean isPlain;
+
   private final boolean hidesParameters;
 
   /** The keys that input may set, to suggest for an unknown one. */
@@ -102,7 +110,9 @@ final class RecordLayout {
   private final Set<String> known = new HashSet<>();
   private final List<RecordLayout> unwrapped = new ArrayList<>();
 
-  RecordLayout(ParseTarget type, TypeInputs inputs, KeySettings settings, KeyStyle style) {
+  RecordLayout(RecordReader reader, TypeInputs inputs, KeySettings settings, KeyStyle style) {
+    ParseTarget type = reader.type;
+    this.reader = reader;
     this.model = type.model();
     this.inputs = inputs;
     this.settings = settings;
@@ -110,6 +120,8 @@ final class RecordLayout {
     this.ignoresCase = inputs.ignoresCase;
     // Nothing tells which of a creator's parameters becomes a secret.
     this.hidesParameters = inputs.hasCreator && type.mayHoldSecrets(List.of());
+    this.isRecursive = type.isRecursive();
+    this.isPlain = inputs.tag == null && inputs.delegate == null && !inputs.isWrapper;
     this.slots = new Slot[inputs.fields.size()];
 
     for (int i = 0; i < slots.length; i++) {

@@ -57,6 +57,12 @@ final class RecordReader extends ValueReader {
   @Override
   Object read(Object input, TreeParser parser) {
     RecordLayout layout = layout(parser.keyStyle());
+    return layout.isPlain && input instanceof Map<?, ?> map
+        ? open(layout, map, null, parser)
+        : readInAnyForm(layout, input, parser);
+  }
+
+  private Object readInAnyForm(RecordLayout layout, Object input, TreeParser parser) {
     MemberTag tag = settings.isUnwrapped() ? null : layout.inputs.tag;
     TaggedInput tagged = tag == null ? null : tag.open(input);
     if (tagged == null) {
@@ -103,13 +109,18 @@ final class RecordReader extends ValueReader {
       rest.remove(discriminator);
       return readUntagged(rest, parser);
     }
+    return open(layout, input, discriminator, parser);
+  }
+
+  private Object open(
+      RecordLayout layout, Map<?, ?> input, @Nullable String discriminator, TreeParser parser) {
     // A node that is shared along many paths is read once.
-    Object made = type.isRecursive() ? parser.madeBy(this).get(input) : null;
+    Object made = layout.isRecursive ? parser.madeBy(this).get(input) : null;
     if (made != null) {
       return made;
     }
     return parser.descend()
-        ? new ObjectFrame(this, layout, input, discriminator, parser.log())
+        ? new ObjectFrame(layout, input, discriminator, parser.log())
         : refuse(Reason.TOO_DEEP, input, parser);
   }
 
@@ -127,7 +138,7 @@ final class RecordReader extends ValueReader {
   RecordLayout layout(KeyStyle style) {
     RecordLayout known = layouts.get(style.ordinal());
     if (known == null) {
-      known = new RecordLayout(type, type.inputs(arguments), settings, style);
+      known = new RecordLayout(this, type.inputs(arguments), settings, style);
       layouts.set(style.ordinal(), known);
     }
     return known;
