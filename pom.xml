@@ -324,7 +324,13 @@
                 <excludes>
                   <exclude>dev.satisfier.internal</exclude>
                   <!-- japicmp takes a new attribute for an abstract method, though it has a default. -->
+                  <exclude>dev.satisfier.annotation.Key#aliases()</exclude>
+                  <exclude>dev.satisfier.annotation.Spec#allowUnknownKeys()</exclude>
+                  <exclude>dev.satisfier.annotation.Spec#keys()</exclude>
+                  <exclude>dev.satisfier.annotation.Spec#wrapper()</exclude>
                   <exclude>dev.satisfier.support.Generated#hasConstraints()</exclude>
+                  <exclude>dev.satisfier.support.Generated#needsNewerParser()</exclude>
+                  <exclude>dev.satisfier.support.Generated#unhonoured()</exclude>
                 </excludes>
                 <!-- The earlier jar is read against today's class path, where those may have moved. -->
                 <ignoreMissingClassesByRegularExpressions>

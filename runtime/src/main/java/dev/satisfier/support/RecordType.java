@@ -130,9 +130,14 @@ public abstract class RecordType<T> {
     return KeyFilter.NONE;
   }
 
-  /** Calls the canonical constructor, or the creator that stands in for it. */
-  protected @Nullable T construct(@Nullable Object[] values) throws Exception {
+  /** Calls the canonical constructor. */
+  protected T construct(@Nullable Object[] values) {
     throw new UnsupportedOperationException(type.getName() + " cannot be parsed");
+  }
+
+  /** Calls the creator that stands in for the canonical constructor, if there is one. */
+  protected @Nullable T create(@Nullable Object[] values) throws Exception {
+    return construct(values);
   }
 
   /** Calls the function that {@link Fields#function} was given this name for. */
@@ -400,7 +405,7 @@ public abstract class RecordType<T> {
 
     @Override
     public @Nullable Object construct(@Nullable Object[] values) throws Exception {
-      return owner.construct(values);
+      return owner.create(values);
     }
 
     @Override

@@ -190,7 +190,7 @@ public final class ParserEmitter {
             : CodeBlock.of("$T.$N($L)", file.rawType(), factory, values);
     List<MethodSpec> methods =
         file.genericHook(
-            "construct",
+            creator == null ? "construct" : "create",
             file.withWildcards(),
             List.of(ParameterSpec.builder(Object[].class, "values").build()),
             CodeBlock.builder().addStatement("return $L", call).build());
