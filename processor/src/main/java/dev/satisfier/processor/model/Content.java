@@ -1,5 +1,6 @@
 package dev.satisfier.processor.model;
 
+import dev.satisfier.internal.value.OmittableContent;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
@@ -36,6 +37,14 @@ public sealed interface Content {
           nested.hasRules());
     }
     return this;
+  }
+
+  /**
+   * Returns the one value inside an {@code Optional}, an {@code Omittable} or their kin, or else
+   * null.
+   */
+  default @Nullable TypeShape onlyValue() {
+    return this instanceof Maybe || this instanceof Omissible ? children().get(0) : null;
   }
 
   /** A value that is not looked into. */
@@ -79,8 +88,7 @@ public sealed interface Content {
    */
   record Omissible(TypeShape content, boolean isJsonNullable, List<TypeRef> comparedAs)
       implements Content {
-    public static final ClassRef JSON_NULLABLE =
-        ClassRef.of("org.openapitools.jackson.nullable", "JsonNullable");
+    public static final ClassRef JSON_NULLABLE = ClassRef.parse(OmittableContent.JSON_NULLABLE);
 
     @Override
     public List<TypeShape> children() {

@@ -32,9 +32,8 @@ final class DefaultVerifier {
       return List.of();
     }
     TypeShape shape = property.shape();
-    while (shape.content() instanceof Content.Maybe
-        || shape.content() instanceof Content.Omissible) {
-      shape = shape.children().get(0);
+    while (shape.content().onlyValue() != null) {
+      shape = Objects.requireNonNull(shape.content().onlyValue());
     }
     // The default of a @ParseWith is the function's input, whose result is known only at run time.
     if (ParsePlan.of(shape, false) instanceof ParsePlan.Converted converted) {

@@ -7,16 +7,16 @@ import org.jspecify.annotations.Nullable;
  * Reads a wrapper: a record whose one component is the input itself. It adds nothing to the path.
  */
 final class BareValueFrame extends WrapperFrame {
-  private final RecordReader reader;
+
   private final RecordLayout layout;
   private final Object input;
   private final TreeParser parser;
   private final int mark;
   private final boolean wasHiding;
 
-  BareValueFrame(RecordReader reader, RecordLayout layout, Object input, TreeParser parser) {
+  BareValueFrame(RecordLayout layout, Object input, TreeParser parser) {
     super(layout.slots[0].decoder, input);
-    this.reader = reader;
+
     this.layout = layout;
     this.input = input;
     this.parser = parser;
@@ -30,7 +30,7 @@ final class BareValueFrame extends WrapperFrame {
     @Nullable Object[] values = {value};
     Object record =
         log.isCleanSince(mark)
-            ? RecordMaker.make(reader, layout, values, input, null, parser)
+            ? RecordMaker.make(layout, values, input, null, parser)
             : ValueReader.FAILED;
     log.close();
     log.setHiding(wasHiding);

@@ -64,7 +64,7 @@ final class ObjectFrame extends ParseFrame {
     // Unknown keys are reported last, so that the constructor and the checks run despite them.
     Object record =
         isClean(log)
-            ? RecordMaker.make(layout.reader, layout, values, input, layout.keysByName, parser)
+            ? RecordMaker.make(layout, values, input, layout.keysByName, parser)
             : ValueReader.FAILED;
     if (found < input.size()
         && !parser.allowsUnknownKeys()

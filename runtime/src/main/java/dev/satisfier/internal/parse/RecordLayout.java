@@ -71,7 +71,7 @@ final class RecordLayout {
           !isFlat
               && !isIgnored
               && spellings.size() == 1
-              && !layout.ignoresCase
+              && !layout.inputs.ignoresCase
               && !field.needsKey
               && field.tagKey == null
               && !field.decoder.reader().skipsNull();
@@ -93,7 +93,7 @@ final class RecordLayout {
   final TypeInputs inputs;
   final KeySettings settings;
   final IgnoredKeys filter;
-  final boolean ignoresCase;
+
   final Slot[] slots;
   final boolean takesOtherKeys;
   final boolean isRecursive;
@@ -117,7 +117,7 @@ final class RecordLayout {
     this.inputs = inputs;
     this.settings = settings;
     this.filter = type.ignoredKeys().and(settings.filter());
-    this.ignoresCase = inputs.ignoresCase;
+
     // Nothing tells which of a creator's parameters becomes a secret.
     this.hidesParameters = inputs.hasCreator && type.mayHoldSecrets(List.of());
     this.isRecursive = type.isRecursive();
@@ -213,7 +213,7 @@ final class RecordLayout {
 
   /** Returns the keys of an object that name a field: as a rule none, or one. */
   List<String> keysFor(Slot slot, Map<?, ?> input) {
-    if (!ignoresCase) {
+    if (!inputs.ignoresCase) {
       return slot.spellings.stream()
           .filter(key -> !MapLookup.MISSING.equals(MapLookup.get(input, key)))
           .toList();
@@ -226,6 +226,6 @@ final class RecordLayout {
   }
 
   private String folded(String key) {
-    return ignoresCase ? key.toLowerCase(Locale.ROOT) : key;
+    return inputs.ignoresCase ? key.toLowerCase(Locale.ROOT) : key;
   }
 }

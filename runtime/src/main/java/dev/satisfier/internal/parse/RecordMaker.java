@@ -16,12 +16,12 @@ final class RecordMaker {
    * @param keys the input's key for each property, or null if the input is a bare value
    */
   static Object make(
-      RecordReader reader,
       RecordLayout layout,
       @Nullable Object[] values,
       Object input,
       @Nullable Map<String, String> keys,
       TreeParser parser) {
+    RecordReader reader = layout.reader;
     Object record;
     try {
       record = reader.type.construct(values);

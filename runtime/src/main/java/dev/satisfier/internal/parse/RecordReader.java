@@ -91,7 +91,7 @@ final class RecordReader extends ValueReader {
           : refuse(Reason.TOO_DEEP, input, parser);
     } else if (inputs.isWrapper) {
       return parser.descend()
-          ? new BareValueFrame(this, layout, input, parser)
+          ? new BareValueFrame(layout, input, parser)
           : refuse(Reason.TOO_DEEP, input, parser);
     }
     return input instanceof Map<?, ?> map

@@ -264,8 +264,7 @@ public final class ExplainEmitter {
     }
     if (!shape.constraints().isEmpty()
         && shape.content().hasRules()
-        && (shape.content() instanceof Content.Maybe
-            || shape.content() instanceof Content.Omissible)) {
+        && shape.content().onlyValue() != null) {
       body.addStatement("if (report.isShallow()) return");
     }
     return body.add(

@@ -120,9 +120,8 @@ final class DecoderEmitter {
   CodeBlock ofDefault(CheckedPlace place, String text) {
     TypeShape value = place.shape;
     boolean hasOtherForm = hasOtherForm(value);
-    while (value.content() instanceof Content.Maybe
-        || value.content() instanceof Content.Omissible) {
-      value = value.children().get(0);
+    while (value.content().onlyValue() != null) {
+      value = Objects.requireNonNull(value.content().onlyValue());
       hasOtherForm |= hasOtherForm(value);
     }
     if (ParsePlan.of(value, false) instanceof ParsePlan.Converted converted) {

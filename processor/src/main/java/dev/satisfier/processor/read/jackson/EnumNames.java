@@ -76,11 +76,7 @@ final class EnumNames {
    */
   TypeShape addedTo(
       TypeShape place, JacksonAnnotations onProperty, boolean isKey, SourceSite site) {
-    List<Element> members = new ArrayList<>(type.getEnclosedElements());
-    Mirrors.selfAndInterfaces(type).stream()
-        .skip(1)
-        .forEach(host -> members.addAll(Mirrors.propertiesOf(host)));
-    Element value = JacksonCreators.valueAmong(members);
+    Element value = JacksonCreators.valueAmong(JacksonCreators.membersOf(type));
     readConstants(value != null, site);
     UserFunction factory = factory();
     // A map's keys and our own names are text, which such a factory cannot take.

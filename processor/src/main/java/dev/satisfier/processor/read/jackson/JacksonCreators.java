@@ -52,10 +52,7 @@ public record JacksonCreators(
   }
 
   static JacksonCreators of(TypeElement record, Types types) {
-    List<Element> members = new ArrayList<>(record.getEnclosedElements());
-    Mirrors.selfAndInterfaces(record).stream()
-        .skip(1)
-        .forEach(host -> members.addAll(Mirrors.propertiesOf(host)));
+    List<Element> members = membersOf(record);
     List<ExecutableElement> constructors = ElementFilter.constructorsIn(members);
     if (constructors.size() == 1 && JacksonAnnotations.on(members).isEmpty()) {
       return CANONICAL;
@@ -128,7 +125,16 @@ public record JacksonCreators(
         .orElse(null);
   }
 
-  static TypeMirror typeOf(Element value) {
+  /** Returns a type's own members, and then the getters of its interfaces. */
+  static List<Element> membersOf(TypeElement type) {
+    List<Element> members = new ArrayList<>(type.getEnclosedElements());
+    Mirrors.selfAndInterfaces(type).stream()
+        .skip(1)
+        .forEach(host -> members.addAll(Mirrors.propertiesOf(host)));
+    return members;
+  }
+
+  private static TypeMirror typeOf(Element value) {
     return value instanceof ExecutableElement getter ? getter.getReturnType() : value.asType();
   }
 

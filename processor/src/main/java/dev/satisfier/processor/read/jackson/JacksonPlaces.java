@@ -88,10 +88,8 @@ final class JacksonPlaces {
    * there.
    */
   private static boolean hasParseWith(TypeShape place) {
-    return place.converter() != null
-        || ((place.content() instanceof Content.Maybe
-                || place.content() instanceof Content.Omissible)
-            && hasParseWith(place.children().get(0)));
+    TypeShape value = place.content().onlyValue();
+    return place.converter() != null || (value != null && hasParseWith(value));
   }
 
   /** Adds the converters and the subtypes that {@code @JsonDeserialize} names. */
@@ -206,7 +204,7 @@ final class JacksonPlaces {
       return new JacksonFormat(annotations).has("ACCEPT_SINGLE_VALUE_AS_ARRAY")
           ? list.plus(ParseHint.Flag.SINGLE)
           : list;
-    } else if (content instanceof Content.Maybe || content instanceof Content.Omissible) {
+    } else if (content.onlyValue() != null) {
       return shape.with(shape.constraints(), content.map(this::formatted));
     } else if (content instanceof Content.Nested) {
       return ofNested(shape.with(shape.constraints(), content.map(plain()::formatted)));

@@ -1,7 +1,7 @@
 package dev.satisfier.processor.read.types;
 
 import dev.satisfier.data.Omittable;
-import dev.satisfier.processor.model.Content;
+import dev.satisfier.internal.value.OmittableContent;
 import dev.satisfier.processor.read.elements.Mirrors;
 import dev.satisfier.processor.read.elements.TypeHierarchy;
 import java.util.List;
@@ -61,8 +61,6 @@ final class KnownContainers {
           "org.eclipse.collections.api.collection.ImmutableCollection");
   private static final String ENDLESS = "io.vavr.collection.Stream";
 
-  private static final String JSON_NULLABLE = Content.Omissible.JSON_NULLABLE.canonicalName();
-
   private KnownContainers() {}
 
   /** Returns what kind of container a type is, or null if it is not looked into. */
@@ -88,6 +86,6 @@ final class KnownContainers {
 
   static boolean isOmissible(TypeElement type) {
     String name = Mirrors.nameOf(type);
-    return name.equals(Omittable.class.getName()) || name.equals(JSON_NULLABLE);
+    return name.equals(Omittable.class.getName()) || name.equals(OmittableContent.JSON_NULLABLE);
   }
 }
