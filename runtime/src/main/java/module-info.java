@@ -10,6 +10,7 @@ module dev.satisfier {
   exports dev.satisfier.format;
   exports dev.satisfier.support;
   exports dev.satisfier.internal.access to
+      dev.satisfier.json,
       dev.satisfier.spring,
       dev.satisfier.test;
   exports dev.satisfier.internal.check to
@@ -17,13 +18,19 @@ module dev.satisfier {
       dev.satisfier.spring,
       dev.satisfier.test;
   exports dev.satisfier.internal.message to
+      dev.satisfier.json,
       dev.satisfier.processor,
       dev.satisfier.spring,
       dev.satisfier.test;
+  exports dev.satisfier.internal.parse to
+      dev.satisfier.json,
+      dev.satisfier.spring;
   exports dev.satisfier.internal.report to
+      dev.satisfier.json,
       dev.satisfier.spring,
       dev.satisfier.test;
   exports dev.satisfier.internal.value to
+      dev.satisfier.json,
       dev.satisfier.processor,
       dev.satisfier.spring,
       dev.satisfier.test;

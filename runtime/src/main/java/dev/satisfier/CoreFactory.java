@@ -4,6 +4,7 @@ import dev.satisfier.internal.access.CoreAccess;
 import dev.satisfier.internal.check.ValueCheck;
 import dev.satisfier.internal.report.Fault;
 import dev.satisfier.internal.report.FaultLog;
+import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -44,8 +45,8 @@ final class CoreFactory extends CoreAccess {
   }
 
   @Override
-  protected Result toResult(FaultLog found) {
-    return new Result(found.faults(), found.isFull());
+  protected Result toResult(List<Fault> faults, boolean truncated) {
+    return new Result(faults, truncated);
   }
 
   @Override

@@ -3,8 +3,10 @@ package dev.satisfier;
 import dev.satisfier.internal.Carrier;
 import dev.satisfier.internal.Carriers;
 import dev.satisfier.internal.report.Fault;
+import dev.satisfier.internal.report.PositionedFault;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** One place where a value fails an expectation. */
@@ -19,8 +21,18 @@ public final class Mismatch extends Carrier<Fault> {
   }
 
   /**
+   * Returns where in the text the fault is, if the value was read by {@code Json.parse} or its kin:
+   * the start of the value, of an unexpected key, or of the object that lacks a key.
+   */
+  public Optional<SourcePosition> position() {
+    return fault() instanceof PositionedFault at
+        ? Optional.of(new SourcePosition(at.line(), at.column()))
+        : Optional.empty();
+  }
+
+  /**
    * Returns the rule's name in lower camel case, such as {@code inRange}, or one of {@code
-   * required}, {@code unexpected}, {@code type} and {@code tooDeep}.
+   * required}, {@code unexpected}, {@code type}, {@code syntax} and {@code tooDeep}.
    */
   public String code() {
     return fault().reason().code();

@@ -42,6 +42,12 @@ public final class Fields {
     return add(name, decoder.checkedBy(owner, name));
   }
 
+  /** Says that the owner's {@code read} tests all the component's rules, when its input asks. */
+  public Fields tested() {
+    last().isTested = true;
+    return this;
+  }
+
   /** Gives the key, which no style changes. */
   public Fields key(String key) {
     last().key = key;

@@ -13,6 +13,7 @@ import dev.satisfier.internal.access.CoreAccess;
 import dev.satisfier.internal.check.BuilderCheck;
 import dev.satisfier.internal.check.DeclaredRules;
 import dev.satisfier.internal.check.ValueCheck;
+import dev.satisfier.internal.parse.DirectParse;
 import dev.satisfier.internal.parse.IgnoredKeys;
 import dev.satisfier.internal.parse.InputField;
 import dev.satisfier.internal.parse.ParseReport;
@@ -45,6 +46,8 @@ public abstract class RecordType<T> {
   private volatile @Nullable TypeModel model;
   private volatile @Nullable ValueCheck defaultRules;
   private volatile @Nullable TypeDecoders decoders;
+  private volatile @Nullable SpecParser<T> defaultParser;
+  private boolean hasNoChecks;
 
   /** Takes the type and the names of its components. */
   protected RecordType(Class<?> type, String... names) {
@@ -130,6 +133,11 @@ public abstract class RecordType<T> {
     return KeyFilter.NONE;
   }
 
+  /** Takes the components, and makes the record. By default, it calls {@link #create}. */
+  protected @Nullable T read(Input input) throws Exception {
+    return create(input.all());
+  }
+
   /** Calls the canonical constructor. */
   protected T construct(@Nullable Object[] values) {
     throw new UnsupportedOperationException(type.getName() + " cannot be parsed");
@@ -152,7 +160,12 @@ public abstract class RecordType<T> {
   protected void explainPlace(String place, @Nullable Object value, Report report) {}
 
   /** Reports the rules across components. */
-  protected void explainChecks(T value, Report report) {}
+  protected void explainChecks(T value, Report report) {
+    // A satisfier that gets here has not overridden this, so a parser can save itself the call.
+    if (!hasNoChecks) {
+      hasNoChecks = true;
+    }
+  }
 
   /** Returns the declared rules as an expectation. */
   public final <R extends T> Expectation<R> spec(SpecOptions options) {
@@ -225,10 +238,27 @@ public abstract class RecordType<T> {
   }
 
   /** Returns the parser of this type under some options. */
+  @SuppressWarnings("ReferenceEquality")
   public final SpecParser<T> parser(ParseOptions options) {
+    if (options != ParseOptions.defaults()) {
+      return newParser(options);
+    }
+    SpecParser<T> known = defaultParser;
+    if (known == null) {
+      known = newParser(options);
+      defaultParser = known;
+    }
+    return known;
+  }
+
+  private SpecParser<T> newParser(ParseOptions options) {
     Scope scope = Scope.of(options.specOptions());
     return new TreeSpecParser<>(
-        decoders().decoder(List.of()), rules(scope), () -> startParse(options, scope));
+        decoders().decoder(List.of()),
+        rules(scope),
+        options,
+        scope,
+        () -> startParse(options, scope));
   }
 
   private TreeParser startParse(ParseOptions options, Scope scope) {
@@ -405,7 +435,17 @@ public abstract class RecordType<T> {
 
     @Override
     public @Nullable Object construct(@Nullable Object[] values) throws Exception {
-      return owner.create(values);
+      return owner.read(new Input(values));
+    }
+
+    @Override
+    public @Nullable Object read(DirectParse parse) throws Exception {
+      return owner.read(Input.of(parse));
+    }
+
+    @Override
+    public boolean mayHaveChecks() {
+      return !owner.hasNoChecks;
     }
 
     @Override

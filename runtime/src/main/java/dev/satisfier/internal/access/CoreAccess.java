@@ -8,6 +8,7 @@ import dev.satisfier.SpecOptions;
 import dev.satisfier.internal.check.ValueCheck;
 import dev.satisfier.internal.report.Fault;
 import dev.satisfier.internal.report.FaultLog;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -40,7 +41,7 @@ public abstract class CoreAccess {
 
   protected abstract Result ok();
 
-  protected abstract Result toResult(FaultLog found);
+  protected abstract Result toResult(List<Fault> faults, boolean truncated);
 
   protected abstract Result explain(ValueCheck failed, @Nullable Object actual);
 
@@ -66,7 +67,11 @@ public abstract class CoreAccess {
 
   /** Returns the faults in a log as a result, which is ok if there are none. */
   public static Result resultOf(FaultLog found) {
-    return found.faults().isEmpty() ? success() : core().toResult(found);
+    return resultOf(found.faults(), found.isFull());
+  }
+
+  public static Result resultOf(List<Fault> faults, boolean truncated) {
+    return faults.isEmpty() ? success() : core().toResult(faults, truncated);
   }
 
   public static FaultLog logOf(Collector collector) {

@@ -29,6 +29,11 @@ abstract class AdaptedReader extends ValueReader {
   }
 
   @Override
+  @Nullable Class<?> plainType() {
+    return inner.plainType();
+  }
+
+  @Override
   boolean skipsNull() {
     return inner.skipsNull();
   }

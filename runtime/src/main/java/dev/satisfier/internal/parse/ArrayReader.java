@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class ArrayReader extends ValueReader {
   private final Object empty;
-  private final ValueDecoder element;
+  final ValueDecoder element;
 
   ArrayReader(Object empty, ValueDecoder element) {
     this.empty = empty;
@@ -37,19 +37,24 @@ final class ArrayReader extends ValueReader {
     return new ListFrame(nodes, element, parser) {
       @Override
       Object build(List<@Nullable Object> values, boolean complete, FaultLog log) {
-        Object array = create(values.size());
-        for (int i = 0; i < values.size(); i++) {
-          Object value = values.get(i);
-          if (value != null && !FAILED.equals(value)) {
-            store(array, i, value);
-          }
-        }
+        Object array = arrayOf(values);
         return complete ? array : new Incomplete(array);
       }
     };
   }
 
-  private Object create(int size) {
+  Object arrayOf(List<@Nullable Object> values) {
+    Object array = create(values.size());
+    for (int i = 0; i < values.size(); i++) {
+      Object value = values.get(i);
+      if (value != null && !FAILED.equals(value)) {
+        store(array, i, value);
+      }
+    }
+    return array;
+  }
+
+  Object create(int size) {
     if (empty instanceof Object[] objects) {
       return Arrays.copyOf(objects, size);
     } else if (empty instanceof int[]) {

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 final class CollectionReader extends ValueReader {
   private final Class<?> type;
   private final @Nullable ContainerType kind;
-  private final ValueDecoder element;
+  final ValueDecoder element;
 
   /** Makes a set that takes neither null nor stand-ins, where the type is such a set. */
   private final @Nullable Supplier<? extends Set<?>> strictSet;
@@ -48,7 +48,11 @@ final class CollectionReader extends ValueReader {
     return new ListFrame(nodes, element, parser) {
       @Override
       Object build(List<@Nullable Object> values, boolean complete, FaultLog log) {
-        if (complete) {
+        if (parser.hasOtherBinder() && isSet()) {
+          // The other library drops a repeat without a word.
+          List<@Nullable Object> distinct = new ArrayList<>(new LinkedHashSet<>(values));
+          return complete ? collect(distinct, log) : FAILED;
+        } else if (complete) {
           return collect(values, log);
         }
         // Each failed element gets a stand-in of its own, so that none looks like a repeat.
@@ -58,15 +62,24 @@ final class CollectionReader extends ValueReader {
     };
   }
 
+  boolean isSet() {
+    return kind == ContainerType.SET || strictSet != null;
+  }
+
+  Object collect(List<@Nullable Object> values, FaultLog log) {
+    if (!isSet()) {
+      return asList(values);
+    }
+    @SuppressWarnings("unchecked") // The elements were read as its element type.
+    Set<@Nullable Object> set =
+        strictSet != null ? (Set<@Nullable Object>) strictSet.get() : new LinkedHashSet<>();
+    addDistinct(values, set, log);
+    return type == Set.class ? Collections.unmodifiableSet(set) : set;
+  }
+
   @SuppressWarnings("JdkObsolete") // Only a LinkedList is a Deque that takes nulls.
-  private Object collect(List<@Nullable Object> values, FaultLog log) {
-    if (kind == ContainerType.SET || strictSet != null) {
-      @SuppressWarnings("unchecked") // The elements were read as its element type.
-      Set<@Nullable Object> set =
-          strictSet != null ? (Set<@Nullable Object>) strictSet.get() : new LinkedHashSet<>();
-      addDistinct(values, set, log);
-      return type == Set.class ? Collections.unmodifiableSet(set) : set;
-    } else if (kind == ContainerType.LINKED_LIST) {
+  Object asList(List<@Nullable Object> values) {
+    if (kind == ContainerType.LINKED_LIST) {
       return new LinkedList<>(values);
     }
     return type == ArrayList.class ? values : Collections.unmodifiableList(values);

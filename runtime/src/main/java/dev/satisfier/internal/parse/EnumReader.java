@@ -69,6 +69,17 @@ final class EnumReader extends ValueReader {
         : refuse(input, parser);
   }
 
+  Map<String, Enum<?>> constantsByName() {
+    Map<String, Enum<?>> byName = new HashMap<>();
+    byKey.forEach(
+        (key, constant) -> {
+          if (key instanceof String name) {
+            byName.put(name, constant);
+          }
+        });
+    return byName;
+  }
+
   private boolean isOfAKeysType(Object input) {
     return (input instanceof Number || input instanceof Boolean)
         && (spelling.takesOrdinals() || names.size() < spelling.keys().size());

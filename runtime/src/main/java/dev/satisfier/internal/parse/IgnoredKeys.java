@@ -49,6 +49,10 @@ public final class IgnoredKeys {
     return new IgnoredKeys(eitherIgnores, bothInclude, ignoresUnknown || other.ignoresUnknown);
   }
 
+  boolean ignoresUnknown() {
+    return ignoresUnknown;
+  }
+
   boolean excludes(@Nullable Object key) {
     return key != null && (ignored.contains(key) || (included != null && !included.contains(key)));
   }

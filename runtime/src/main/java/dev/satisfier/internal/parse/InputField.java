@@ -31,6 +31,9 @@ public final class InputField {
 
   public boolean isIgnored;
 
+  /** Whether generated code tests its rules, and those inside it, in a direct reading. */
+  public boolean isTested;
+
   /** Whether its key must be there even if it takes null. */
   public boolean needsKey;
 

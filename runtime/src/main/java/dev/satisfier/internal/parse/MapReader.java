@@ -19,8 +19,8 @@ final class MapReader extends ValueReader {
   /** Makes a map that takes neither null nor stand-ins as keys, where the type is such a map. */
   private final @Nullable Supplier<? extends Map<?, ?>> strictMap;
 
-  private final ValueDecoder keys;
-  private final ValueDecoder values;
+  final ValueDecoder keys;
+  final ValueDecoder values;
   private final @Nullable IgnoredKeys filter;
 
   MapReader(Class<?> type, ValueDecoder keys, ValueDecoder values) {
@@ -70,8 +70,26 @@ final class MapReader extends ValueReader {
     parser.log().open();
     // A key that is a secret would show in the path.
     boolean wasHiding = parser.log().hideIf(keys.reader().mayHoldSecrets());
-    return new Entries(
-        filter == null && !values.reader().skipsNull() ? nodes : withoutSkipped(nodes), wasHiding);
+    return new Entries(skipsEntries() ? withoutSkipped(nodes) : nodes, wasHiding);
+  }
+
+  boolean skipsEntries() {
+    return filter != null || values.reader().skipsNull();
+  }
+
+  @SuppressWarnings("unchecked") // The keys and values are read as its types.
+  Map<@Nullable Object, @Nullable Object> newMap() {
+    return strictMap != null
+        ? (Map<@Nullable Object, @Nullable Object>) strictMap.get()
+        : new LinkedHashMap<>();
+  }
+
+  HashCollisionGuard guardFor(int size) {
+    return new HashCollisionGuard(strictMap != null ? 0 : size);
+  }
+
+  Object asDeclared(Map<@Nullable Object, @Nullable Object> map) {
+    return type == Map.class ? Collections.unmodifiableMap(map) : map;
   }
 
   private Map<?, ?> withoutSkipped(Map<?, ?> nodes) {
@@ -87,11 +105,7 @@ final class MapReader extends ValueReader {
   private final class Entries extends ParseFrame {
     private final boolean isStrict = strictMap != null;
 
-    @SuppressWarnings("unchecked") // The keys and values are read as its types.
-    private final Map<@Nullable Object, @Nullable Object> map =
-        strictMap != null
-            ? (Map<@Nullable Object, @Nullable Object>) strictMap.get()
-            : new LinkedHashMap<>();
+    private final Map<@Nullable Object, @Nullable Object> map = newMap();
 
     private final boolean wasHiding;
     private final Iterator<? extends Map.Entry<?, ?>> nodes;
@@ -104,7 +118,7 @@ final class MapReader extends ValueReader {
       this.wasHiding = wasHiding;
       this.nodes = nodes.entrySet().iterator();
       this.size = nodes.size();
-      this.guard = new HashCollisionGuard(isStrict ? 0 : size);
+      this.guard = guardFor(size);
     }
 
     @Override
@@ -133,7 +147,7 @@ final class MapReader extends ValueReader {
       if (log.isFull() || map.size() < size) {
         return FAILED;
       }
-      Object result = type == Map.class ? Collections.unmodifiableMap(map) : map;
+      Object result = asDeclared(map);
       return complete ? result : new Incomplete(result);
     }
 

@@ -139,4 +139,9 @@ final class NumberReader extends ValueReader {
     return Reason.of(target.isIntegral() ? "type.integerIn" : "type.numberIn", range)
         .expecting(range);
   }
+
+  @Override
+  DirectScalar.@Nullable Kind directKind() {
+    return DirectScalar.Kind.like(target);
+  }
 }

@@ -178,7 +178,7 @@ final class ObjectFrame extends ParseFrame {
   }
 
   /** Returns the value of a field that the input does not set. */
-  private static @Nullable Object unset(RecordLayout.Slot slot, TreeParser parser) {
+  static @Nullable Object unset(RecordLayout.Slot slot, TreeParser parser) {
     InputField field = slot.field;
     return field.fallback == null
         ? slot.decoder.unset()

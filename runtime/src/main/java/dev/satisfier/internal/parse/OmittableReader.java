@@ -5,9 +5,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads an {@code Omittable} or a {@code JsonNullable}, which tell a missing key from null. */
 final class OmittableReader extends ValueReader {
-  private final ValueDecoder content;
+  final ValueDecoder content;
   private final Object omitted;
-  private final Function<@Nullable Object, Object> of;
+  final Function<@Nullable Object, Object> of;
 
   OmittableReader(ValueDecoder content, Object omitted, Function<@Nullable Object, Object> of) {
     this.content = content;

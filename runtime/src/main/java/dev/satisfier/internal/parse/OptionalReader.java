@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class OptionalReader extends ValueReader {
   private final Class<?> type;
-  private final ValueDecoder content;
+  final ValueDecoder content;
 
   OptionalReader(Class<?> type, ValueDecoder content) {
     this.type = type;
@@ -25,7 +25,7 @@ final class OptionalReader extends ValueReader {
     return new WrapperFrame(content, input) {
       @Override
       Object wrap(@Nullable Object value) {
-        return value == null ? empty() : optionalOf(value);
+        return optionalOf(value);
       }
     };
   }
@@ -40,8 +40,10 @@ final class OptionalReader extends ValueReader {
     return new OptionalReader(type, content.filteredBy(filter));
   }
 
-  private Object optionalOf(Object value) {
-    if (FAILED.equals(value)) {
+  Object optionalOf(@Nullable Object value) {
+    if (value == null) {
+      return empty();
+    } else if (FAILED.equals(value)) {
       return FAILED;
     } else if (type == OptionalInt.class) {
       return OptionalInt.of((Integer) value);

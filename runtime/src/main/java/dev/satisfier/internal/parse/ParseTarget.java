@@ -25,6 +25,12 @@ public interface ParseTarget {
   /** Calls the constructor or the creator, with a value for each field. */
   @Nullable Object construct(@Nullable Object[] values) throws Exception;
 
+  /** Like {@link #construct}, with the values that a direct reading gives. */
+  @Nullable Object read(DirectParse parse) throws Exception;
+
+  /** Returns false once the type is known to have no rules across properties. */
+  boolean mayHaveChecks();
+
   /** Reports the rules of one property. */
   void explainProperty(String name, @Nullable Object value, ParseReport report);
 

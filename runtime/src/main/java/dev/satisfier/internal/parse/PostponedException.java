@@ -30,6 +30,10 @@ final class PostponedException {
     }
   }
 
+  boolean isEmpty() {
+    return thrown == null;
+  }
+
   void throwIfAny() {
     if (thrown instanceof RuntimeException exception) {
       throw exception;

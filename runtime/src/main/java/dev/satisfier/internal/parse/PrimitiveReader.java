@@ -1,5 +1,7 @@
 package dev.satisfier.internal.parse;
 
+import org.jspecify.annotations.Nullable;
+
 /** Reads a {@code boolean} or a {@code char}. */
 final class PrimitiveReader extends ValueReader {
   private final ValueReader boxed;
@@ -18,5 +20,10 @@ final class PrimitiveReader extends ValueReader {
   @Override
   Object zero() {
     return zero;
+  }
+
+  @Override
+  DirectScalar.@Nullable Kind directKind() {
+    return boxed.directKind();
   }
 }

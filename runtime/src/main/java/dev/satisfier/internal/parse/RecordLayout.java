@@ -93,6 +93,7 @@ final class RecordLayout {
   final TypeInputs inputs;
   final KeySettings settings;
   final IgnoredKeys filter;
+  final KeyStyle style;
 
   final Slot[] slots;
   final boolean takesOtherKeys;
@@ -109,6 +110,8 @@ final class RecordLayout {
   final Map<String, String> keysByName = new HashMap<>();
   private final Set<String> known = new HashSet<>();
   private final List<RecordLayout> unwrapped = new ArrayList<>();
+  private volatile @Nullable DirectFields directFields;
+  private volatile boolean isKnownIfDirect;
 
   RecordLayout(RecordReader reader, TypeInputs inputs, KeySettings settings, KeyStyle style) {
     ParseTarget type = reader.type;
@@ -116,6 +119,7 @@ final class RecordLayout {
     this.model = type.model();
     this.inputs = inputs;
     this.settings = settings;
+    this.style = style;
     this.filter = type.ignoredKeys().and(settings.filter());
 
     // Nothing tells which of a creator's parameters becomes a secret.
@@ -174,6 +178,17 @@ final class RecordLayout {
     if (slot.field.tagKey != null) {
       known.add(folded(tagKeyOf(slot)));
     }
+  }
+
+  /**
+   * Returns the fields for reading this record directly, or null if its form does not allow that.
+   */
+  @Nullable DirectFields directFields() {
+    if (!isKnownIfDirect) {
+      directFields = inputs.tag == null ? DirectFields.of(this, null) : null;
+      isKnownIfDirect = true;
+    }
+    return directFields;
   }
 
   String tagKeyOf(Slot slot) {

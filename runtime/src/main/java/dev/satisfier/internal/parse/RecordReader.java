@@ -114,6 +114,7 @@ final class RecordReader extends ValueReader {
 
   private Object open(
       RecordLayout layout, Map<?, ?> input, @Nullable String discriminator, TreeParser parser) {
+    parser.showKeys(layout);
     // A node that is shared along many paths is read once.
     Object made = layout.isRecursive ? parser.madeBy(this).get(input) : null;
     if (made != null) {

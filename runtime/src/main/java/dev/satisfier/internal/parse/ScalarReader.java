@@ -8,26 +8,28 @@ import java.net.URI;
 import java.net.URL;
 import java.util.UUID;
 import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the values that have no parts and are not numbers. Most of them are written as text. */
 final class ScalarReader extends ValueReader {
   /** Gives the value, or reports why there is none. */
   private final BiFunction<Object, TreeParser, Object> read;
 
-  private final InputKind kind;
+  private final ScalarType scalar;
 
-  private ScalarReader(BiFunction<Object, TreeParser, Object> read) {
-    this(read, InputKind.SCALAR);
-  }
-
-  private ScalarReader(BiFunction<Object, TreeParser, Object> read, InputKind kind) {
+  private ScalarReader(ScalarType scalar, BiFunction<Object, TreeParser, Object> read) {
+    this.scalar = scalar;
     this.read = read;
-    this.kind = kind;
   }
 
   @Override
   InputKind kind() {
-    return kind;
+    return scalar == ScalarType.OBJECT ? InputKind.ANY : InputKind.SCALAR;
+  }
+
+  @Override
+  DirectScalar.@Nullable Kind directKind() {
+    return DirectScalar.Kind.like(scalar);
   }
 
   @Override
@@ -37,9 +39,9 @@ final class ScalarReader extends ValueReader {
 
   static ValueReader of(ScalarType scalar, Class<?> type) {
     return switch (scalar) {
-      case OBJECT -> new ScalarReader((input, parser) -> input, InputKind.ANY);
+      case OBJECT -> new ScalarReader(scalar, (input, parser) -> input);
       case TEXT -> new TextReader();
-      case BOOLEAN -> new ScalarReader(ScalarReader::bool);
+      case BOOLEAN -> new ScalarReader(scalar, ScalarReader::bool);
       case CHAR -> text(Character.class, scalar);
       case UUID, URI, URL, LOCALE, CURRENCY, CHARSET, PATH -> text(type, scalar);
       case TIME, DATE -> new TimeReader(type, TimePattern.ISO);
@@ -66,6 +68,7 @@ final class ScalarReader extends ValueReader {
     String name = ValueText.nameOf(type);
     Reason reason = Reason.of("type.text", name, ValueText.of(scalar.example())).expecting(name);
     return new ScalarReader(
+        scalar,
         (input, parser) -> {
           Object value =
               input instanceof CharSequence text ? scalar.fromText(text.toString()) : input;
@@ -77,6 +80,11 @@ final class ScalarReader extends ValueReader {
     @Override
     InputKind kind() {
       return InputKind.TEXT;
+    }
+
+    @Override
+    DirectScalar.Kind directKind() {
+      return DirectScalar.Kind.TEXT;
     }
 
     @Override

@@ -81,6 +81,14 @@ final class SealedReader extends ValueReader {
     return new SealedReader(type, arguments, filter.and(more), ownTag, ownNames, ownDefault);
   }
 
+  MemberTag tag() {
+    return members().tag;
+  }
+
+  Map<String, RecordReader> membersByName() {
+    return members().byName;
+  }
+
   private Members members() {
     Members known = members;
     if (known == null) {

@@ -75,4 +75,9 @@ final class TimeReader extends ValueReader {
             : Reason.of("type.text", name, example))
         .expecting(name);
   }
+
+  @Override
+  DirectScalar.@Nullable Kind directKind() {
+    return byPattern == null && type == time.type() ? DirectScalar.Kind.like(time) : null;
+  }
 }

@@ -2,21 +2,23 @@ package dev.satisfier.internal.parse;
 
 import dev.satisfier.Mismatch;
 import dev.satisfier.Result;
-import dev.satisfier.UnsatisfiedException;
 import dev.satisfier.annotation.KeyStyle;
 import dev.satisfier.data.ParseOptions;
 import dev.satisfier.data.Parsed;
 import dev.satisfier.internal.access.CoreAccess;
 import dev.satisfier.internal.check.ValueCheck;
 import dev.satisfier.internal.message.Reason;
+import dev.satisfier.internal.report.Fault;
 import dev.satisfier.internal.report.FaultLog;
 import dev.satisfier.internal.value.Sequences;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,6 +35,8 @@ public final class TreeParser {
   private boolean convertsText;
   private boolean checksRules = true;
   private int depth;
+  private @Nullable OtherBinder other;
+
   private @Nullable Map<ValueReader, IdentityHashMap<Object, Object>> shared;
 
   /** Takes an empty log that knows the types to be read, and a report that writes to that log. */
@@ -62,7 +66,54 @@ public final class TreeParser {
       recheck(rules, Objects.requireNonNull(value));
     }
     Result result = CoreAccess.resultOf(log);
-    return new Outcome<>(result.ok() ? (T) value : null, result);
+    return new ParseOutcome<>(result.ok() ? (T) value : null, result);
+  }
+
+  /**
+   * Returns the faults that another library meets in a tree, with or without those of the rules.
+   */
+  Result faultsFor(
+      OtherBinder binder, @Nullable Object tree, ValueDecoder decoder, boolean withRules) {
+    other = binder;
+    checksRules = withRules;
+    complete(decoder.decode(tree, this));
+    List<Fault> faults = new ArrayList<>(log.faults());
+    // Such a library keeps an exception's text from whoever sent the input.
+    faults.replaceAll(
+        fault ->
+            fault.reason().code().equals("constructor")
+                ? Fault.of(fault.place(), Reason.of("constructor"), fault.actual())
+                : fault);
+    return CoreAccess.resultOf(faults, log.isFull());
+  }
+
+  boolean hasOtherBinder() {
+    return other != null;
+  }
+
+  /** Returns what the other library makes of a node, or null to leave it to the reader. */
+  @SuppressWarnings("ReferenceEquality")
+  @Nullable Object boundByOther(ValueReader reader, @Nullable Object node, boolean isMissing) {
+    Class<?> type = other == null ? null : reader.plainType();
+    if (other == null || type == null) {
+      return null;
+    }
+    Object value = other.read(type, node, isMissing);
+    return value == OtherBinder.REFUSED
+        ? null
+        : Objects.requireNonNullElse(value, ValueReader.NULL);
+  }
+
+  /** Lets the other library, if there is one, object to a record's keys. */
+  void showKeys(RecordLayout layout) {
+    if (other != null && !layout.settings.isUnwrapped()) {
+      other.requireKeys(
+          layout.model.type(),
+          Stream.of(layout.slots)
+              .filter(slot -> !slot.isFlat && !slot.isIgnored)
+              .map(slot -> slot.key)
+              .toList());
+    }
   }
 
   /** A constructor may change a component, as by trimming it, into one that breaks a rule. */
@@ -86,7 +137,7 @@ public final class TreeParser {
    * Finishes an open reading and those of its parts, and returns the value. A finished value is
    * returned as it is.
    */
-  private @Nullable Object complete(@Nullable Object decoded) {
+  @Nullable Object complete(@Nullable Object decoded) {
     if (!(decoded instanceof ParseFrame reading)) {
       return decoded;
     }
@@ -102,6 +153,11 @@ public final class TreeParser {
         reading = reading.parent;
       }
     }
+  }
+
+  /** Returns whether no fault has been found, and no rule has thrown. */
+  boolean isFaultless() {
+    return log.isCleanSince(0) && postponed.isEmpty();
   }
 
   FaultLog log() {
@@ -192,6 +248,11 @@ public final class TreeParser {
     return true;
   }
 
+  /** Starts as if so many records were open. */
+  void assumeDepth(int records) {
+    depth = records;
+  }
+
   void ascend() {
     depth--;
   }
@@ -202,38 +263,5 @@ public final class TreeParser {
       shared = new HashMap<>();
     }
     return shared.computeIfAbsent(reader, unused -> new IdentityHashMap<>());
-  }
-
-  private static final class Outcome<T> implements Parsed<T> {
-    private final @Nullable T value;
-    private final Result result;
-
-    Outcome(@Nullable T value, Result result) {
-      this.value = value;
-      this.result = result;
-    }
-
-    @Override
-    public boolean ok() {
-      return result.ok();
-    }
-
-    @Override
-    public T value() {
-      if (value == null) {
-        throw new UnsatisfiedException(result);
-      }
-      return value;
-    }
-
-    @Override
-    public Result result() {
-      return result;
-    }
-
-    @Override
-    public String toString() {
-      return result.toString();
-    }
   }
 }

@@ -3,6 +3,7 @@ package dev.satisfier.internal.parse;
 import dev.satisfier.internal.report.FaultLog;
 import java.util.Arrays;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** How one place in a record is parsed: its type, whether it may be null, and its own rules. */
@@ -111,6 +112,23 @@ public final class ValueDecoder {
     return new ValueDecoder(other, allowsNull, parts);
   }
 
+  /** Returns whether the values that are not null have rules of this place to pass. */
+  boolean hasRules() {
+    return partsForValues().length > 0;
+  }
+
+  /** Returns what {@link #absent} gives, if it takes no rule and no reading to know that. */
+  @Nullable Object absentWithoutRules(boolean missing, Object otherwise) {
+    if (reader instanceof OmittableReader) {
+      return missing && parts.length == 0 ? reader.empty() : otherwise;
+    }
+    boolean leavesItToTheRule =
+        !(reader instanceof AdaptedReader || reader instanceof UncheckedReader);
+    return leavesItToTheRule && allowsNull && partsForValues().length == parts.length
+        ? reader.empty()
+        : otherwise;
+  }
+
   boolean allowsNull() {
     return allowsNull;
   }
@@ -127,7 +145,8 @@ public final class ValueDecoder {
       return absent(parser, false);
     }
     int mark = parser.log().mark();
-    return finishOrOpen(reader.read(input, parser), mark, parser);
+    Object bound = parser.boundByOther(reader, input, false);
+    return finishOrOpen(bound != null ? bound : reader.read(input, parser), mark, parser);
   }
 
   private @Nullable Object finishOrOpen(Object value, int mark, TreeParser parser) {
@@ -159,6 +178,9 @@ public final class ValueDecoder {
   @Nullable Object absent(TreeParser parser, boolean missing) {
     int mark = parser.log().mark();
     Object value = reader.readAbsent(parser, missing);
+    if (ValueReader.NULL.equals(value) && parser.hasOtherBinder() && reader.zero() != null) {
+      value = Objects.requireNonNullElse(parser.boundByOther(reader, null, missing), value);
+    }
     return ValueReader.NULL.equals(value)
         ? checkNull(parser, missing)
         : finishOrOpen(value, mark, parser);

@@ -3,6 +3,7 @@ package dev.satisfier.internal.parse;
 import dev.satisfier.internal.value.ScalarType;
 import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -24,10 +25,11 @@ public final class ValueDecoders {
       throw new IllegalArgumentException("No decoder for " + type.getName());
     }
     ValueReader scalar = ScalarReader.of(known, type);
-    return new ValueDecoder(
+    ValueReader reader =
         type == char.class || type == boolean.class
             ? new PrimitiveReader(scalar, type == char.class ? (Object) '\0' : (Object) false)
-            : scalar);
+            : scalar;
+    return new ValueDecoder(known == ScalarType.OBJECT ? reader : reader.ofPlainType(type));
   }
 
   /** Returns the decoder of an enum, which goes by the names of its constants. */
@@ -36,7 +38,10 @@ public final class ValueDecoders {
   }
 
   public static ValueDecoder ofEnum(EnumSpelling spelling) {
-    return new ValueDecoder(new EnumReader(spelling));
+    ValueReader reader = new EnumReader(spelling);
+    List<Enum<?>> constants = spelling.constants();
+    return new ValueDecoder(
+        constants.isEmpty() ? reader : reader.ofPlainType(constants.get(0).getDeclaringClass()));
   }
 
   /** Returns the decoder of an enum whose constant a user's factory picks. */

@@ -10,6 +10,8 @@ abstract class ValueReader {
   /** What is read from a node that stands for null, as when a converter returns null. */
   static final Object NULL = new Object();
 
+  private @Nullable Class<?> plainType;
+
   /**
    * Returns the value, {@link #FAILED}, {@link #NULL}, or a {@link ParseFrame} that will give one.
    */
@@ -22,6 +24,21 @@ abstract class ValueReader {
 
   InputKind kind() {
     return InputKind.SCALAR;
+  }
+
+  /** Returns what a direct reading may take this reader's values for, if they are that simple. */
+  DirectScalar.@Nullable Kind directKind() {
+    return null;
+  }
+
+  /** Returns the type, if it has no parts and nothing but the type says how it is read. */
+  @Nullable Class<?> plainType() {
+    return plainType;
+  }
+
+  ValueReader ofPlainType(Class<?> type) {
+    plainType = type;
+    return this;
   }
 
   /** Returns whether null counts as not being there: as a missing key, or as no element. */

@@ -14,6 +14,10 @@ public final class ActualValue {
   public static final ActualValue HIDDEN =
       new ActualValue(ValueText.HIDDEN, ValueText.HIDDEN, TypeCatalog.EMPTY);
 
+  /** Input that is not JSON, and so has no value to show. */
+  public static final ActualValue UNREADABLE =
+      new ActualValue(null, "unreadable", TypeCatalog.EMPTY);
+
   /** What is left of a value once its exception has been serialized. */
   public static final ActualValue DROPPED = new ActualValue(null, "not kept", TypeCatalog.EMPTY);
 

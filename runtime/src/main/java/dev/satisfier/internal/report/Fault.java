@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * The outcome of one rule at one place: the data behind a mismatch, or behind a passing line of a
  * transcript.
  */
-public sealed interface Fault permits GeneralFault, CompactFault {
+public sealed interface Fault permits GeneralFault, CompactFault, PositionedFault {
   static Fault of(FaultPlace place, Reason reason, ActualValue actual) {
     return new GeneralFault(place, reason, actual, null, List.of());
   }

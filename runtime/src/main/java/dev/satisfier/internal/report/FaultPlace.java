@@ -4,6 +4,7 @@ import dev.satisfier.internal.value.ValueText;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,6 +52,15 @@ public final class FaultPlace {
 
   public List<Object> segments() {
     return List.of(toArray());
+  }
+
+  /** Takes each segment in turn, from the root on. */
+  public <T> T follow(T root, BiFunction<T, Object, T> step) {
+    T reached = root;
+    for (Object segment : toArray()) {
+      reached = step.apply(reached, segment);
+    }
+    return reached;
   }
 
   public int depth() {

@@ -15,15 +15,23 @@ public final class ReportFormatter {
   private ReportFormatter() {}
 
   public static List<String> lines(List<Fault> faults, boolean truncated) {
+    List<String> positions = faults.stream().map(PositionedFault::labelOf).toList();
     List<String> paths = faults.stream().map(fault -> fault.place().label()).toList();
     List<String> messages =
         faults.stream().map(fault -> ValueText.escaped(fault.message(Locale.ENGLISH))).toList();
+    int positionWidth = width(positions);
     int pathWidth = width(paths);
     int messageWidth = width(messages);
     List<String> lines = new ArrayList<>();
     for (int i = 0; i < faults.size(); i++) {
+      Fault fault = faults.get(i);
+      String message = messages.get(i);
       lines.add(
-          cell(paths.get(i), pathWidth) + cell(messages.get(i), messageWidth) + was(faults.get(i)));
+          cell(positions.get(i), positionWidth)
+              + cell(paths.get(i), pathWidth)
+              + (fault.actual() == ActualValue.UNREADABLE
+                  ? message
+                  : cell(message, messageWidth) + was(fault)));
     }
     if (truncated) {
       lines.add("... checking stopped after " + faults.size() + " mismatches");

@@ -141,6 +141,17 @@ public final class TestEmitter {
         .build();
   }
 
+  /** Returns the statements by which {@code read} tests the variables of some components. */
+  public CodeBlock ofVariables(List<CheckedPlace> places, String input) {
+    CodeBlock all =
+        Condition.all(places.stream().map(place -> of(place, place.value())).toList()).code();
+    CodeBlock.Builder code = CodeBlock.builder().beginControlFlow("if ($N.needsTest())", input);
+    if (places.stream().anyMatch(TestEmitter::takesScope)) {
+      code.addStatement("$T scope = $N.scope()", Scope.class, input);
+    }
+    return code.addStatement("$N.require($L)", input, all).endControlFlow().build();
+  }
+
   /** Some compilers write class files in spite of errors, and those must not pass anything. */
   private CodeBlock refusal() {
     return CodeBlock.of(

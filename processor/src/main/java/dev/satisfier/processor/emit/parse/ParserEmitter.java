@@ -28,9 +28,9 @@ import java.util.stream.IntStream;
  *
  * <pre>
  * protected void fields(Fields fields) {
- *   fields.addChecked("email", Decoders.of(String.class)).key("e_mail");
+ *   fields.addChecked("email", Decoders.of(String.class)).tested().key("e_mail");
  *   Decoder tagsElement = Decoders.of(String.class).checkedBy(this, "tags element");
- *   fields.add("tags", Decoders.collection(List.class, tagsElement));
+ *   fields.add("tags", Decoders.collection(List.class, tagsElement)).tested();
  * }
  * </pre>
  */
@@ -41,6 +41,7 @@ public final class ParserEmitter {
   private final CodeBlock.Builder body = CodeBlock.builder();
   private final FunctionCalls functions;
   private final DecoderEmitter decoders;
+  private final ReadEmitter reading;
 
   /** Takes whether the converters and creators that Jackson's annotations name are called. */
   public ParserEmitter(GeneratedFile file, CheckEmitters checks, boolean callsJacksonCode) {
@@ -48,6 +49,7 @@ public final class ParserEmitter {
     this.checks = checks;
     this.input = callsJacksonCode ? file.model.input() : file.model.input().withoutCreators();
     this.functions = new FunctionCalls(file);
+    this.reading = new ReadEmitter(file, checks);
     this.decoders = new DecoderEmitter(file, checks, functions, body, callsJacksonCode);
   }
 
@@ -103,10 +105,16 @@ public final class ParserEmitter {
               .addStatement("return $L", HintCalls.filter(input.ignoredKeys()))
               .build());
     }
-    if (!input.delegatesObjects()) {
+    if (isReadByComponents()) {
+      methods.addAll(reading.methods());
+    } else if (!input.delegatesObjects()) {
       methods.addAll(construct(places));
     }
     return methods;
+  }
+
+  private boolean isReadByComponents() {
+    return input.creator() == null && !input.delegatesObjects() && !checks.components.isEmpty();
   }
 
   private void addSettings() {
@@ -150,6 +158,9 @@ public final class ParserEmitter {
                 isChecked ? "addChecked" : "add",
                 property.name(),
                 decoder.build());
+    if (isReadByComponents() && found.isRead() && reading.tests(place)) {
+      field.add("$Z.tested()");
+    }
     if (found.name().isChosen() || !found.key().equals(property.name())) {
       field.add("$Z.key($L)", StringLiterals.of(found.key()));
     }
@@ -176,7 +187,7 @@ public final class ParserEmitter {
         : CodeBlock.of("$Z.aliases($L)", HintCalls.texts(name.aliases()));
   }
 
-  // return new Order((String) values[0], (int) values[1]);
+  // return Order.of((String) values[0], (int) values[1]);
   private List<MethodSpec> construct(List<CheckedPlace> places) {
     CodeBlock values =
         IntStream.range(0, places.size())
