@@ -251,4 +251,38 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Checks 1 GB files in a 64 MB heap. -->
+    <profile>
+      <id>large-file</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>verify</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <classpathScope>test</classpathScope>
+                  <arguments>
+                    <argument>-Xmx64m</argument>
+                    <argument>-classpath</argument>
+                    <classpath/>
+                    <argument>dev.satisfier.blackbox.json.LargeFile</argument>
+                    <argument>${project.build.directory}</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

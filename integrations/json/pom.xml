@@ -12,7 +12,7 @@
 
   <artifactId>satisfier-json</artifactId>
   <name>Satisfier JSON</name>
-  <description>Reads JSON text into maps and lists.</description>
+  <description>Reads JSON into records, or into maps and lists.</description>
 
   <properties>
     <!-- JSpecify is not passed on to users, so its annotations in the API would count as leaks. -->
@@ -71,38 +71,4 @@
       </plugin>
     </plugins>
   </build>
-
-  <profiles>
-    <!-- Checks 1 GB files in a 64 MB heap. -->
-    <profile>
-      <id>large-file</id>
-      <build>
-        <plugins>
-          <plugin>
-            <groupId>org.codehaus.mojo</groupId>
-            <artifactId>exec-maven-plugin</artifactId>
-            <executions>
-              <execution>
-                <phase>verify</phase>
-                <goals>
-                  <goal>exec</goal>
-                </goals>
-                <configuration>
-                  <executable>${java.home}/bin/java</executable>
-                  <classpathScope>test</classpathScope>
-                  <arguments>
-                    <argument>-Xmx64m</argument>
-                    <argument>-classpath</argument>
-                    <classpath/>
-                    <argument>dev.satisfier.json.LargeFile</argument>
-                    <argument>${project.build.directory}</argument>
-                  </arguments>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-  </profiles>
 </project>

@@ -1,4 +1,4 @@
-/** Reads JSON text into maps and lists, and writes results as JSON. */
+/** Reads JSON into records, or into maps and lists, and writes results as JSON. */
 module dev.satisfier.json {
   requires transitive dev.satisfier;
   requires static org.jspecify;

@@ -1,6 +1,11 @@
-package dev.satisfier.json;
+package dev.satisfier.blackbox.json;
 
+import dev.satisfier.annotation.Email;
+import dev.satisfier.annotation.Spec;
+import dev.satisfier.data.Parsed;
+import dev.satisfier.data.SpecParser;
 import dev.satisfier.format.Format;
+import dev.satisfier.json.Json;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
@@ -18,13 +23,28 @@ public final class LargeFile {
   private static final long SIZE = 1L << 30;
   private static final int ONE_BAD_IN = 1_000;
 
+  @Spec(allowUnknownKeys = true)
+  record Order(long id, @Email String email, String city) {}
+
   private LargeFile() {}
 
   public static void main(String[] args) throws IOException {
     for (boolean lines : new boolean[] {true, false}) {
       Path file = Files.createTempFile(Path.of(args[0]), "orders", ".json");
       try {
-        check(file, lines, write(file, lines));
+        long orders = write(file, lines);
+        String name = lines ? "Json.lines" : "Json.elements";
+        SpecParser<Order> parser = LargeFile_OrderSatisfier.parser();
+        check(
+            name,
+            (lines ? Json.lines(file) : Json.elements(file)).map(LargeFile::hasEmail),
+            file,
+            orders);
+        check(
+            name + " with a parser",
+            (lines ? Json.lines(file, parser) : Json.elements(file, parser)).map(Parsed::ok),
+            file,
+            orders);
       } finally {
         Files.delete(file);
       }
@@ -57,16 +77,17 @@ public final class LargeFile {
         + "\":true},\"note\":null}";
   }
 
-  private static void check(Path file, boolean lines, long orders) throws IOException {
+  private static void check(String name, Stream<Boolean> verdicts, Path file, long orders)
+      throws IOException {
     long start = System.nanoTime();
     LongSummaryStatistics faults;
-    try (Stream<Object> trees = lines ? Json.lines(file) : Json.elements(file)) {
-      faults = trees.mapToLong(order -> hasEmail(order) ? 0 : 1).summaryStatistics();
+    try (verdicts) {
+      faults = verdicts.mapToLong(ok -> ok ? 0 : 1).summaryStatistics();
     }
     System.out.printf(
         Locale.ROOT,
         "%s: %,d bytes, %,d orders, %,d refused, %.1f s in a heap of %d MB%n",
-        lines ? "Json.lines" : "Json.elements",
+        name,
         Files.size(file),
         faults.getCount(),
         faults.getSum(),

@@ -2,6 +2,7 @@ package dev.satisfier.blackbox.parsing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.satisfier.blackbox.json.RandomDocuments;
 import dev.satisfier.blackbox.shapes.Build;
 import dev.satisfier.data.Parsed;
 import dev.satisfier.data.SpecParser;
@@ -9,6 +10,7 @@ import dev.satisfier.json.Json;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +42,8 @@ class JacksonDifferentialTest {
         new Build().option("-parameters").compile(sources.toArray(String[]::new)).loader();
     List<String> differences = new ArrayList<>();
     int compared = 0;
+    int direct = 0;
+    Random random = new Random(FIRST_SEED);
     for (int i = 0; i < FAMILIES; i++) {
       List<?> family =
           (List<?>)
@@ -51,6 +55,10 @@ class JacksonDifferentialTest {
           continue;
         }
         compared++;
+        direct +=
+            RandomDocuments.tryOn((SpecParser<?>) family.get(0), Json.read(json), 20, random)
+                ? 1
+                : 0;
         Parsed<?> parsed = ((SpecParser<?>) family.get(0)).parse(Json.read(json));
         if (!parsed.ok() || !parsed.value().equals(expected)) {
           differences.add(
@@ -67,6 +75,7 @@ class JacksonDifferentialTest {
     assertThat(differences).isEmpty();
     // Jackson cannot write, or read back, every combination of its own annotations.
     assertThat(compared).isGreaterThan(3 * FAMILIES);
+    assertThat(direct).isGreaterThan(compared * 9 / 10);
   }
 
   private static @Nullable String written(Jacksons jackson, Object value) {

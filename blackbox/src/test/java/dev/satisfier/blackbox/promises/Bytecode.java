@@ -42,7 +42,12 @@ final class Bytecode {
 
   private static boolean reflects(JavaAccess<?> access) {
     String owner = access.getTargetOwner().getName();
-    // The one exception: a Jakarta group stands for the groups that it extends.
+    // A view of bytes as longs names no class or member of the user's.
+    if (access.getOriginOwner().getName().equals("dev.satisfier.internal.json.JsonCursor")
+        && (owner.endsWith(".VarHandle") || access.getName().equals("byteArrayViewVarHandle"))) {
+      return false;
+    }
+    // A Jakarta group stands for the groups that it extends.
     if (access.getOriginOwner().getName().equals("dev.satisfier.support.Scope")
         && access.getName().equals("getInterfaces")) {
       return false;

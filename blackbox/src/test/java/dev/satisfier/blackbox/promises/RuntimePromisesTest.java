@@ -39,6 +39,7 @@ class RuntimePromisesTest {
           "dev.satisfier.expect",
           "dev.satisfier.data",
           "dev.satisfier.internal.jakarta",
+          "dev.satisfier.internal.json",
           "dev.satisfier.internal.parse",
           "dev.satisfier.support");
 

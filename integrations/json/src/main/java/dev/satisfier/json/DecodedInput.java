@@ -6,7 +6,9 @@ import java.io.InputStream;
 import java.io.Reader;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
+import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
+import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +24,7 @@ final class DecodedInput extends Reader implements Source {
   private final boolean ownsBytes;
   private final ByteBuffer raw = ByteBuffer.allocate(CHUNK);
   private @Nullable CharsetDecoder decoder;
+  private Charset encoding = StandardCharsets.UTF_8;
   private boolean atStart = true;
   private boolean ended;
   private boolean invalid;
@@ -37,6 +40,19 @@ final class DecodedInput extends Reader implements Source {
   DecodedInput(InputStream bytes, boolean ownsBytes) {
     this.bytes = bytes;
     this.ownsBytes = ownsBytes;
+  }
+
+  /**
+   * Takes a part of an input, as UTF-8. It is left open.
+   *
+   * @param encoding what the whole input is in, for a fault to name
+   */
+  DecodedInput(InputStream part, Position start, Charset encoding) {
+    this(part, false);
+    this.decoder = StandardCharsets.UTF_8.newDecoder();
+    this.encoding = encoding;
+    this.windowStart = start;
+    this.atStart = false;
   }
 
   /** From now on, no read goes past a line break, so the parser has to ask for each line. */
@@ -73,9 +89,8 @@ final class DecodedInput extends Reader implements Source {
       throw unfinishedLine();
     }
     while (next == window.position()) {
-      if (invalid && decoder != null) {
-        String problem =
-            "the bytes are not valid " + decoder.charset() + "; save the input as UTF-8";
+      if (invalid) {
+        String problem = "the bytes are not valid " + encoding + "; save the input as UTF-8";
         throw new JsonException(Reason.ENCODING, problem, positionOf(windowOffset + next));
       }
       if (ended) {
@@ -92,16 +107,8 @@ final class DecodedInput extends Reader implements Source {
 
   private JsonException unfinishedLine() {
     Position end = positionOf(windowOffset + next - 1);
-    String problem =
-        "the line ends before its value is complete; JSON Lines has one whole value a line";
-    // A whole document that was laid out for people starts like this.
-    String remedy =
-        switch (end.line() == 1 ? decoded().subSequence(0, next).toString().strip() : "") {
-          case "[" -> "; for one array, use Json.elements";
-          case "{" -> "; for one object, use Json.read";
-          default -> "";
-        };
-    return new JsonException(Reason.SYNTAX, problem + remedy, end);
+    String firstLine = end.line() == 1 ? decoded().subSequence(0, next).toString() : "";
+    return new JsonException(Reason.SYNTAX, Faults.unfinishedLine(firstLine, "read"), end);
   }
 
   private int lengthOfLine(int most) {
@@ -122,7 +129,8 @@ final class DecodedInput extends Reader implements Source {
     if (decoder == null) {
       byte[] signature = bytes.readNBytes(Encodings.SIGNATURE_LENGTH);
       raw.put(signature);
-      decoder = Encodings.detect(signature).newDecoder();
+      encoding = Encodings.detect(signature);
+      decoder = encoding.newDecoder();
     } else {
       int count = bytes.read(raw.array(), raw.position(), raw.remaining());
       ended = count < 0;

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.satisfier.json.JsonException.Reason;
+import java.io.ByteArrayOutputStream;
 import java.nio.charset.Charset;
 import org.jspecify.annotations.Nullable;
 
@@ -38,12 +39,50 @@ final class Encodings {
 
   /** Returns the text of a small input in valid UTF-8, and null for any other. */
   static @Nullable String decodeSmall(byte[] bytes) {
-    if (bytes.length > SMALL || !detect(bytes).equals(UTF_8)) {
+    return detect(bytes).equals(UTF_8) ? decodeSmall(bytes, lengthOfMark(bytes)) : null;
+  }
+
+  /** Like {@link #decodeSmall(byte[])}, for the end of an array that is known to be UTF-8. */
+  static @Nullable String decodeSmall(byte[] bytes, int from) {
+    if (bytes.length > SMALL) {
       return null;
     }
     // The JDK writes the replacement character for every invalid sequence.
-    String text = new String(bytes, UTF_8);
-    return text.indexOf(REPLACEMENT) < 0 ? withoutMark(text) : null;
+    String text = new String(bytes, from, bytes.length - from, UTF_8);
+    return text.indexOf(REPLACEMENT) < 0 ? text : null;
+  }
+
+  /** Returns 3 if the bytes start with the byte-order mark of UTF-8, and else 0. */
+  static int lengthOfMark(byte[] bytes) {
+    return byteAt(bytes, 0) == 0xEF && byteAt(bytes, 1) == 0xBB && byteAt(bytes, 2) == 0xBF ? 3 : 0;
+  }
+
+  /** Returns valid bytes of any encoding as UTF-8. */
+  static byte[] asUtf8(byte[] bytes) {
+    Charset encoding = detect(bytes);
+    return encoding.equals(UTF_8) ? bytes : new String(bytes, encoding).getBytes(UTF_8);
+  }
+
+  /** Encodes a text, with an invalid byte where the JDK would write "?" for half of a pair. */
+  static byte[] utf8Of(String text) {
+    int half = indexOfHalfPair(text, 0);
+    if (half < 0) {
+      return text.getBytes(UTF_8);
+    }
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    int from = 0;
+    for (; half >= 0; half = indexOfHalfPair(text, from)) {
+      bytes.writeBytes(text.substring(from, half).getBytes(UTF_8));
+      bytes.write(0xFF);
+      from = half + 1;
+    }
+    bytes.writeBytes(text.substring(from).getBytes(UTF_8));
+    return bytes.toByteArray();
+  }
+
+  /** Like {@link #utf8Of}, with a byte-order mark, so that no other encoding is detected. */
+  static byte[] markedUtf8Of(String text) {
+    return utf8Of(BYTE_ORDER_MARK + withoutMark(text));
   }
 
   /** Returns a text without its byte-order mark, or throws if it is not valid Unicode. */
@@ -62,7 +101,11 @@ final class Encodings {
   /** Returns the index of the first surrogate that is not in a pair, or -1. */
   static int indexOfHalfPair(CharSequence text, int from) {
     int length = text.length();
-    for (int i = from; i < length; ) {
+    int first = from;
+    while (first < length && !Character.isSurrogate(text.charAt(first))) {
+      first++;
+    }
+    for (int i = first; i < length; ) {
       int c = Character.codePointAt(text, i);
       if (c >= Character.MIN_SURROGATE && c <= Character.MAX_SURROGATE) {
         return i;

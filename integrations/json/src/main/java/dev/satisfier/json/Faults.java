@@ -23,6 +23,9 @@ final class Faults {
   static final String HALF_PAIR_IN_KEY = "a key has half of a surrogate pair";
   static final String TRAILING =
       "something follows the JSON value; for one value a line, use Json.lines";
+  static final String SECOND_VALUE = "a second value starts; JSON Lines has one value a line";
+  static final String UNFINISHED = "the input ends before the value is complete";
+
   private static final int MAX_SHOWN = 200;
 
   private record Wording(String jackson, String ours) {}
@@ -35,7 +38,7 @@ final class Faults {
       List.of(
           // It quotes a word of the input, which could be any of those below.
           new Wording(Culprits.UNKNOWN_WORD, EXPECTED_VALUE),
-          new Wording("end-of-input", "the input ends before the value is complete"),
+          new Wording("end-of-input", UNFINISHED),
           new Wording("Non-standard token", "JSON has no NaN or Infinity"),
           new Wording("Leading zeroes", "a number must not have leading zeros"),
           new Wording("numeric value", "a number is malformed"),
@@ -102,6 +105,21 @@ final class Faults {
     JsonException fault = new JsonException(Reason.UNREADABLE, "cannot read the input: " + detail);
     fault.initCause(cause);
     return fault;
+  }
+
+  /**
+   * Takes the text of the line if it is the first, and the method that reads one whole document.
+   */
+  static String unfinishedLine(String firstLine, String method) {
+    // A whole document that was laid out for people starts like this.
+    String remedy =
+        switch (firstLine.strip()) {
+          case "[" -> "; for one array, use Json.elements";
+          case "{" -> "; for one object, use Json." + method;
+          default -> "";
+        };
+    return "the line ends before its value is complete; JSON Lines has one whole value a line"
+        + remedy;
   }
 
   static String duplicate(String key) {

@@ -51,6 +51,12 @@ public final class JsonException extends RuntimeException {
     this.column = 0;
   }
 
+  /** Returns the message without the position. */
+  String problem() {
+    String message = String.valueOf(getMessage());
+    return line == 0 ? message : message.substring(message.indexOf(": ") + 2);
+  }
+
   /** {@return the kind of fault} */
   public Reason reason() {
     return reason;

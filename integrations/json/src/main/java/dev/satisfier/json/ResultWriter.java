@@ -2,6 +2,7 @@ package dev.satisfier.json;
 
 import dev.satisfier.Mismatch;
 import dev.satisfier.Result;
+import dev.satisfier.SourcePosition;
 import java.io.StringWriter;
 import java.util.function.Function;
 import tools.jackson.core.JsonGenerator;
@@ -30,6 +31,11 @@ final class ResultWriter {
         }
         json.writeStringProperty("code", mismatch.code());
         json.writeStringProperty("message", message.apply(mismatch));
+        SourcePosition position = mismatch.position().orElse(null);
+        if (position != null) {
+          json.writeNumberProperty("line", position.line());
+          json.writeNumberProperty("column", position.column());
+        }
         json.writeEndObject();
       }
       json.writeEndArray();

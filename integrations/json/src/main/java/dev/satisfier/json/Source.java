@@ -9,10 +9,10 @@ interface Source {
   String text(long from, long to);
 
   /** An input that is in memory as a whole. */
-  record Whole(String all) implements Source {
+  record Whole(String all, Position start) implements Source {
     @Override
     public Position positionOf(long offset) {
-      return Position.START.of(all, offset);
+      return start.of(all, offset);
     }
 
     @Override

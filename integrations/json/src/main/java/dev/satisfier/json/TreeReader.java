@@ -3,7 +3,9 @@ package dev.satisfier.json;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.satisfier.json.JsonException.Reason;
+import java.io.ByteArrayInputStream;
 import java.io.StringReader;
+import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -57,11 +59,23 @@ final class TreeReader implements AutoCloseable {
   }
 
   static TreeReader of(String text) {
+    return of(text, Position.START);
+  }
+
+  static TreeReader of(String text, Position start) {
     return new TreeReader(
         text.length() <= SMALL
             ? FACTORY.createParser(ObjectReadContext.empty(), text.toCharArray())
             : FACTORY.createParser(ObjectReadContext.empty(), new StringReader(text)),
-        new Source.Whole(text));
+        new Source.Whole(text, start));
+  }
+
+  /** Takes a part of an input as UTF-8, and what the whole input is encoded in. */
+  static TreeReader ofPart(byte[] utf8, Position start, Charset encoding) {
+    String text = Encodings.decodeSmall(utf8, 0);
+    return text != null
+        ? of(text, start)
+        : of(new DecodedInput(new ByteArrayInputStream(utf8), start, encoding));
   }
 
   static TreeReader of(DecodedInput input) {

@@ -1,21 +1,17 @@
 package dev.satisfier.json;
 
 import dev.satisfier.json.JsonException.Reason;
-import java.util.Spliterator;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
-import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonToken;
 
-/** Hands out the values of a large input one at a time, and closes it at the end or a fault. */
-final class TreeStream implements Spliterator<@Nullable Object> {
+/** The trees of JSON Lines, or of the elements of an array. */
+final class TreeStream extends InputSpliterator<@Nullable Object> {
   private final DecodedInput input;
   private final TreeReader reader;
   private final boolean lines;
   private boolean started;
-  private boolean finished;
-  private boolean closed;
+  private JsonToken first = JsonToken.NOT_AVAILABLE;
   private int line;
 
   private TreeStream(DecodedInput input, boolean lines) {
@@ -33,37 +29,24 @@ final class TreeStream implements Spliterator<@Nullable Object> {
     return new TreeStream(input, false).stream();
   }
 
-  private Stream<@Nullable Object> stream() {
-    return StreamSupport.<@Nullable Object>stream(this, false).onClose(this::close);
+  @Override
+  boolean startNext() {
+    JsonToken token = lines ? startLine() : startElement();
+    started = true;
+    if (token == null) {
+      return false;
+    }
+    first = token;
+    return true;
   }
 
   @Override
-  public boolean tryAdvance(Consumer<? super @Nullable Object> action) {
-    if (finished) {
-      return false;
-    }
-    // Reading on would look like a clean end, and the rest of the input would be lost unnoticed.
-    if (closed) {
-      throw new IllegalStateException("the stream is closed, or has already met a fault");
-    }
-    Object tree;
-    try {
-      JsonToken first = lines ? startLine() : startElement();
-      started = true;
-      if (first == null) {
-        finished = true;
-        close();
-        return false;
-      }
-      input.lineMustGoOn(lines && first.isStructStart());
-      tree = reader.readValue(first);
-      input.lineMustGoOn(false);
-    } catch (JsonException e) {
-      close();
-      throw e;
-    }
-    action.accept(tree);
-    return true;
+  @SuppressWarnings("NullAway") // It does not follow the nullable type argument.
+  @Nullable Object readNext() {
+    input.lineMustGoOn(lines && first.isStructStart());
+    Object tree = reader.readValue(first);
+    input.lineMustGoOn(false);
+    return tree;
   }
 
   private @Nullable JsonToken startLine() {
@@ -72,8 +55,7 @@ final class TreeStream implements Spliterator<@Nullable Object> {
       int previous = line;
       line = reader.tokenLine();
       if (line == previous) {
-        throw reader.faultAtToken(
-            Reason.TRAILING_CONTENT, "a second value starts; JSON Lines has one value a line");
+        throw reader.faultAtToken(Reason.TRAILING_CONTENT, Faults.SECOND_VALUE);
       }
     }
     return token;
@@ -91,24 +73,8 @@ final class TreeStream implements Spliterator<@Nullable Object> {
     return null;
   }
 
-  private void close() {
-    closed = true;
+  @Override
+  void closeInput() {
     reader.close();
-  }
-
-  /** Never splits, since the JDK's batches for parallel streams grow with the input. */
-  @Override
-  public @Nullable Spliterator<@Nullable Object> trySplit() {
-    return null;
-  }
-
-  @Override
-  public long estimateSize() {
-    return Long.MAX_VALUE;
-  }
-
-  @Override
-  public int characteristics() {
-    return ORDERED;
   }
 }

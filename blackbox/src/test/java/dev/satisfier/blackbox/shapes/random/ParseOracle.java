@@ -1,7 +1,9 @@
 package dev.satisfier.blackbox.shapes.random;
 
+import dev.satisfier.blackbox.json.RandomDocuments;
 import dev.satisfier.blackbox.shapes.random.Verdict.Trait;
 import dev.satisfier.data.Parsed;
+import dev.satisfier.data.SpecParser;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
@@ -22,6 +24,7 @@ record ParseOracle(Trial trial, Random random) {
       }
     }
     trial.attempt(this::checkSpoiltInput);
+    trial.attempt(this::checkJson);
   }
 
   private void checkInput(String refusing) {
@@ -47,6 +50,15 @@ record ParseOracle(Trial trial, Random random) {
     Object input = Trees.input(trial.root(), trial.value(), random);
     Parsed<?> parsed = parse("parse of spoilt input", Typos.in(input, random));
     trial.findings().count(parsed.ok() ? "spoilt but parsed" : "spoilt");
+  }
+
+  private void checkJson() {
+    Object input = Trees.input(trial.root(), trial.value(), random);
+    SpecParser<?> parser = (SpecParser<?>) trial.call("parser");
+    if (RandomDocuments.tryOn(parser, input, 4, random)) {
+      trial.findings().count("read directly");
+    }
+    RandomDocuments.tryOn(parser, Typos.in(input, random), 0, random);
   }
 
   private Parsed<?> parse(String what, Object input) {

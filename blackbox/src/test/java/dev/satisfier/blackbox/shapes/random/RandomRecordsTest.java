@@ -46,7 +46,7 @@ class RandomRecordsTest {
     assertThat(findings.counts)
         .containsKeys("valid", "parsed", "changed", "twinned", "searched", "spoilt")
         .containsKeys("required", "inRange", "size", "unique", "length", "oneOf")
-        .containsKeys("satisfies", "check", "constructor")
+        .containsKeys("satisfies", "check", "constructor", "read directly")
         .containsKeys("UNSEEN", "BOUNDED", "SECRET", "CYCLE", "UNIQUE_RECORDS");
   }
 
