@@ -14,5 +14,8 @@ class Jackson2Test extends Differential {
     start("Handlers$None");
     send("/list", BREAKS_BOTH).haveStatus(400).list("/1/nick_name size", "/1/user_id startsWith");
     post("/price", "{'net_cents':-1}").haveStatus(400).list("/net_cents inRange");
+    send("/body", "{'nick_name':[],'user_id':'1'}")
+        .haveStatus(400)
+        .list("/nick_name type", "/user_id startsWith");
   }
 }

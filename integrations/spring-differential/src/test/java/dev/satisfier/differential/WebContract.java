@@ -242,6 +242,69 @@ abstract class WebContract extends Differential {
   }
 
   @Test
+  void aBodyThatJacksonCannotBindHasEveryFaultListed() throws Exception {
+    start("Unbound");
+
+    Replies replies =
+        post(
+            "/booking",
+            "{'guest_count':'many','booking_id':'7','day':'MONDY','card_number':'hunter2'}");
+
+    replies
+        .haveStatus(400)
+        .list("/booking_id startsWith", "/guest_count type", "/day oneOf", "/card_number length");
+    assertThat(replies.after().body()).doesNotContain("many", "MONDY", "hunter2");
+    post("/bookings", "[null,{'booking_id':[]},7]")
+        .list("/1/booking_id type", "/1/guest_count required", "/2 type");
+    post("/offer", "{'kind':'room','beds':0,'floor':{}}").list("/beds inRange", "/floor type");
+    post("/offer", "{'kind':'tent'}").list("/kind oneOf");
+    post("/booking", "{'booking_id':").haveStatus(400).list(" syntax");
+    assertThat(with.log()).doesNotContain("hunter2", "Cannot list");
+  }
+
+  @Test
+  void whatJacksonTakesIsNoFaultBesideWhatItRefuses() throws Exception {
+    start("Unbound");
+    String lenient =
+        "{'booking_id':'B-1','guest_count':'2','card_number':123456789012,'wishes':['a','a'],'other':1";
+
+    post("/booking", lenient + "}").areAlike(200).say("B-1 2");
+    post("/booking", lenient + ",'day':[]}").haveStatus(400).list("/day type");
+    post("/unchecked", "{'booking_id':'7','day':[]}").haveStatus(400).list("/day type");
+    Replies refused = post("/booking", lenient + ",'stay':{'from':2,'to':1}}");
+    refused.haveStatus(400).list("/stay constructor");
+    assertThat(refused.after().body()).doesNotContain("internal text");
+  }
+
+  @Test
+  void anUnboundBodyIsLeftToSpringWhereTheParserReadsOtherwiseOrItIsTooLong() throws Exception {
+    start("Unbound --satisfier.recorded-body-size=100B");
+    String padding = " ".repeat(20_000);
+
+    post("/booking", "{'booking_id':'B-1','guest_count':[]}").list("/guest_count type");
+    post("/booking", "{'booking_id':'B-1'," + padding + "'guest_count':1}").areAlike(200);
+    for (Replies replies :
+        List.of(
+            post("/booking", "{'guest_count':[]" + padding + "}"),
+            post("/defaulted", "{'page':[]}"))) {
+      assertThat(replies.haveStatus(400).after().body()).contains("timestamp");
+    }
+    start("Unbound --spring.jackson.mapper.accept-case-insensitive-properties=true");
+    assertThat(post("/booking", "{'BOOKING_ID':'B-1','guest_count':[]}").after().body())
+        .contains("timestamp");
+  }
+
+  @Test
+  void anUnknownKeyIsListedIfTheMapperRefusesIt() throws Exception {
+    start("Unbound --spring.jackson.deserialization.fail-on-unknown-properties=true");
+
+    post("/booking", "{'booking_id':'B-1'," + " ".repeat(20_000) + "'guests':1}")
+        .list("/guest_count required", "/guests unexpected");
+    post("/booking", "{'guests':1," + " ".repeat(20_000) + "'booking_id':'1'}")
+        .list("/booking_id startsWith", "/guest_count required", "/guests unexpected");
+  }
+
+  @Test
   void aServicesRefusalThatNothingHandlesIsAServerError() throws Exception {
     start("Boundaries");
     post("/add", BREAKS_JAKARTA).haveStatus(500);

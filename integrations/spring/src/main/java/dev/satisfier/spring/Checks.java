@@ -46,6 +46,10 @@ final class Checks {
     BindingErrors.add(Duplicates.newIn(errors, value, findIn(value, groups)), errors, wording());
   }
 
+  SpecOptions optionsFor(List<Class<?>> groups) {
+    return Satisfier.withGroups(options, groups);
+  }
+
   /** Returns the wording for the request that this thread is serving. */
   Wording wording() {
     return new Wording(messages, LocaleContextHolder.getLocale());

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.HashSet;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.springframework.asm.AnnotationVisitor;
 import org.springframework.asm.ClassReader;
@@ -23,6 +24,9 @@ final class ClassFile extends ClassVisitor {
   private static final String PACKAGE = Spec.class.getPackageName() + ".";
   private static final Set<String> NOT_RULES =
       Set.of(PACKAGE + "Default", PACKAGE + "Key", PACKAGE + "SpecFor");
+
+  private static final Set<String> FOR_PARSING =
+      Set.of(PACKAGE + "Default", PACKAGE + "Key", PACKAGE + "Trimmed", PACKAGE + "ParseWith");
 
   private static final ClassValue<ClassFile> READ =
       new ClassValue<>() {
@@ -43,6 +47,7 @@ final class ClassFile extends ClassVisitor {
   private final Set<String> annotations = new HashSet<>();
   private final Set<String> withDefault = new HashSet<>();
   private final Class<?> type;
+  private boolean hasOwnForm;
 
   private ClassFile(Class<?> type) {
     super(SpringAsmInfo.ASM_VERSION);
@@ -55,7 +60,14 @@ final class ClassFile extends ClassVisitor {
 
   /** Returns whether it has a rule of ours, directly or through an annotation that carries one. */
   boolean hasRules() {
-    return hasRules(new HashSet<>());
+    return has(name -> !NOT_RULES.contains(name), new HashSet<>());
+  }
+
+  /**
+   * Returns whether {@code parse} reads it by annotations of ours, which Jackson knows nothing of.
+   */
+  boolean changesParsing() {
+    return hasOwnForm || has(FOR_PARSING::contains, new HashSet<>());
   }
 
   /** Returns the names of the record components that have a {@code @Default}. */
@@ -63,14 +75,14 @@ final class ClassFile extends ClassVisitor {
     return withDefault;
   }
 
-  private boolean hasRules(Set<String> seen) {
+  private boolean has(Predicate<String> wanted, Set<String> seen) {
     ClassLoader loader = type.getClassLoader();
     for (String name : annotations) {
       if (name.startsWith(PACKAGE)
-          ? !NOT_RULES.contains(name)
+          ? wanted.test(name)
           : seen.add(name)
               && ClassUtils.isPresent(name, loader)
-              && of(ClassUtils.resolveClassName(name, loader)).hasRules(seen)) {
+              && of(ClassUtils.resolveClassName(name, loader)).has(wanted, seen)) {
         return true;
       }
     }
@@ -84,7 +96,18 @@ final class ClassFile extends ClassVisitor {
 
   @Override
   public @Nullable AnnotationVisitor visitAnnotation(String descriptor, boolean isVisible) {
-    return note(descriptor);
+    note(descriptor);
+    if (!descriptor.equals(Spec.class.descriptorString())) {
+      return null;
+    }
+    return new AnnotationVisitor(api) {
+      @Override
+      public void visit(String attribute, Object value) {
+        hasOwnForm |=
+            attribute.equals("discriminator")
+                || (attribute.equals("wrapper") && value.equals(true));
+      }
+    };
   }
 
   @Override

@@ -48,7 +48,7 @@ final class Jackson2 {
             : ResolvableType.NONE);
   }
 
-  private static Map<String, Naming.Name> read(DeserializationConfig config, Class<?> owner) {
+  static Map<String, Naming.Name> read(DeserializationConfig config, Class<?> owner) {
     BeanDescription bean = config.introspect(config.constructType(owner));
     Map<String, Naming.Name> found = new HashMap<>();
     for (BeanPropertyDefinition property : bean.findProperties()) {

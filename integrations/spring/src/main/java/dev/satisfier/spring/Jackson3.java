@@ -50,7 +50,7 @@ final class Jackson3 {
             : ResolvableType.NONE);
   }
 
-  private static Map<String, Naming.Name> read(DeserializationConfig config, Class<?> owner) {
+  static Map<String, Naming.Name> read(DeserializationConfig config, Class<?> owner) {
     JavaType type = config.constructType(owner);
     ClassIntrospector introspector = config.classIntrospectorInstance().forOperation(config);
     BeanDescription bean =

@@ -40,12 +40,16 @@ interface Naming {
    * that of the converter or the decoder for JSON, or else the application's only one.
    */
   static Naming ofBodies(@Nullable Object reader, ApplicationContext context) {
-    Object mapper = SpringInternals.get(reader, "getMapper");
-    mapper = mapper != null ? mapper : SpringInternals.get(reader, "getObjectMapper");
+    Object mapper = mapperOf(reader);
     Function<Class<?>, Map<String, Name>> names =
         HAS_JACKSON_3 ? Jackson3.namesIn(mapper, context) : null;
     names = names == null && HAS_JACKSON_2 ? Jackson2.namesIn(mapper, context) : names;
     return names == null ? ofParameters() : ofJson(names);
+  }
+
+  static @Nullable Object mapperOf(@Nullable Object reader) {
+    Object mapper = SpringInternals.get(reader, "getMapper");
+    return mapper != null ? mapper : SpringInternals.get(reader, "getObjectMapper");
   }
 
   static Place placeOf(Throwable failure) {

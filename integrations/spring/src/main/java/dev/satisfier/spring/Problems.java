@@ -66,6 +66,7 @@ final class Problems {
   private final Scope scope;
   private final Supplier<Naming> bodies;
   private final Supplier<Boolean> hasOwnErrorPage;
+  private final Supplier<UnboundBodies> unbound;
 
   /** Takes what reads JSON bodies: a message converter or a decoder. */
   Problems(ApplicationContext context, Supplier<Optional<?>> reader) {
@@ -74,6 +75,15 @@ final class Problems {
         Binder.get(context.getEnvironment()).bind(SETTING, Scope.class).orElseGet(() -> Scope.ALL);
     bodies = SingletonSupplier.of(() -> Naming.ofBodies(reader.get().orElse(null), context));
     hasOwnErrorPage = SingletonSupplier.of(() -> ErrorPages.areOwn(context));
+    int limit = scope == Scope.NONE ? 0 : UnboundBodies.limitIn(context.getEnvironment());
+    unbound =
+        SingletonSupplier.of(
+            () ->
+                new UnboundBodies(reader.get().orElse(null), limit, context.getBean(Checks.class)));
+  }
+
+  UnboundBodies unboundBodies() {
+    return unbound.get();
   }
 
   /** Returns the problem that a failure stands for, or null if it is not about invalid input. */
@@ -120,6 +130,9 @@ final class Problems {
       form.findings().forEach(one -> faults.addFinding(one, owner, form.parameter(), Route.ROOT));
     } else if (refusal != null) {
       addRefusal(faults, failure, refusal, state);
+    } else if (failure instanceof HttpMessageNotReadableException
+        || failure instanceof ServerWebInputException) {
+      addUnbound(faults, failure, state.body());
     }
     // Whichever way Spring reports a satisfier's findings, the body is that of an invalid argument.
     return faults.concernsSatisfier() && (faults.hasFindings() || refusal != null)
@@ -211,6 +224,17 @@ final class Problems {
       Errors owner = new BeanPropertyBindingResult(null, ClassUtils.getShortNameAsProperty(type));
       for (Finding finding : Finding.of(refusal, place.route(), place.refuser(), null)) {
         faults.addFinding(finding, owner, body, elementOf(parameter, state, 0));
+      }
+    }
+  }
+
+  private void addUnbound(FaultList faults, Throwable failure, @Nullable RecordedBody body) {
+    if (body != null) {
+      Errors owner =
+          new BeanPropertyBindingResult(
+              null, ClassUtils.getShortNameAsProperty(body.type.toClass()));
+      for (Finding finding : unbound.get().faultsIn(body, failure)) {
+        faults.addFinding(finding, owner, body.parameter, Route.ROOT);
       }
     }
   }

@@ -53,6 +53,10 @@ final class ReactiveProblems implements WebExceptionHandler, Ordered {
                                 : reader));
   }
 
+  UnboundBodies unboundBodies() {
+    return problems.unboundBodies();
+  }
+
   /** That of Boot's own handler, which is registered after this one and so comes after it. */
   @Override
   public int getOrder() {

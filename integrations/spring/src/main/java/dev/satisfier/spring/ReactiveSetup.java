@@ -52,6 +52,11 @@ class ReactiveSetup {
   }
 
   @Bean
+  ReactiveBodyRecorder satisfierBodyRecorder(ReactiveProblems problems) {
+    return new ReactiveBodyRecorder(problems);
+  }
+
+  @Bean
   BinderSetup satisfierBinderSetup(AdapterSetup adapters, ApplicationContext context) {
     return new BinderSetup(new Stack(), adapters, context);
   }

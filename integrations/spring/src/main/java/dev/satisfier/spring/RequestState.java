@@ -25,6 +25,7 @@ final class RequestState {
   private final Map<Integer, Integer> boundValues = new ConcurrentHashMap<>();
   private volatile @Nullable DataBinder form;
   private volatile @Nullable RefusedForm refused;
+  private volatile @Nullable RecordedBody body;
   private volatile Consumer<DataBinder> lastStep = unused -> {};
 
   RequestState(@Nullable Object handler) {
@@ -110,6 +111,15 @@ final class RequestState {
     return last != null && last.getTarget() == null && !last.getBindingResult().hasErrors()
         ? last
         : null;
+  }
+
+  /** Returns the copy of the body or the part that was read last, if one was made. */
+  @Nullable RecordedBody body() {
+    return body;
+  }
+
+  void rememberBody(@Nullable RecordedBody last) {
+    body = last;
   }
 
   @Nullable RefusedForm refused() {

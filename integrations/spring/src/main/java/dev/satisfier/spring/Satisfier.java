@@ -2,6 +2,8 @@ package dev.satisfier.spring;
 
 import dev.satisfier.Expectation;
 import dev.satisfier.SpecOptions;
+import dev.satisfier.data.ParseOptions;
+import dev.satisfier.data.SpecParser;
 import dev.satisfier.internal.access.CoreAccess;
 import dev.satisfier.internal.value.Property;
 import dev.satisfier.internal.value.TypeModel;
@@ -61,10 +63,28 @@ final class Satisfier {
         : model.properties().stream().filter(Property::isSensitive).map(Property::name).toList();
   }
 
-  /** Returns the one method that is called by reflection, or null if this is no satisfier. */
+  /** Returns the method that gives the rules, or null if this is no satisfier. */
   static @Nullable Method entranceOf(Class<?> candidate) {
     Method spec = ClassUtils.getStaticMethod(candidate, "spec", SpecOptions.class);
     return spec != null && spec.getReturnType() == Expectation.class ? spec : null;
+  }
+
+  /**
+   * Returns a type's parser, or null if it has none, or one that cannot honour Jackson's
+   * annotations.
+   */
+  static @Nullable SpecParser<?> parserOf(Class<?> type, ParseOptions options) {
+    Satisfier satisfier = type.isRecord() || type.isSealed() ? FOUND.get(type).orElse(null) : null;
+    Method parser = satisfier == null ? null : parserEntranceOf(satisfier.spec.getDeclaringClass());
+    if (parser == null || parser.isAnnotationPresent(Deprecated.class)) {
+      return null;
+    }
+    ReflectionUtils.makeAccessible(parser);
+    return (SpecParser<?>) ReflectionUtils.invokeMethod(parser, null, options);
+  }
+
+  static @Nullable Method parserEntranceOf(Class<?> satisfier) {
+    return ClassUtils.getStaticMethod(satisfier, "parser", ParseOptions.class);
   }
 
   Expectation<Object> rules(List<Class<?>> groups) {
@@ -73,11 +93,15 @@ final class Satisfier {
 
   @SuppressWarnings("unchecked") // Declared rules take a value of any type.
   Expectation<Object> rules(List<Class<?>> groups, SpecOptions options) {
+    return (Expectation<Object>)
+        Objects.requireNonNull(
+            ReflectionUtils.invokeMethod(spec, null, withGroups(options, groups)));
+  }
+
+  static SpecOptions withGroups(SpecOptions options, List<Class<?>> groups) {
     Set<Class<?>> steps = new LinkedHashSet<>();
     groups.forEach(group -> addWithSteps(group, steps));
-    SpecOptions chosen = options.groups(steps.toArray(new Class<?>[0]));
-    return (Expectation<Object>)
-        Objects.requireNonNull(ReflectionUtils.invokeMethod(spec, null, chosen));
+    return options.groups(steps.toArray(new Class<?>[0]));
   }
 
   /** A sequence passes if all of its steps do, so checking them together gives its verdict. */

@@ -4,8 +4,10 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.reflect.Method;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.aot.hint.BindingReflectionHintsRegistrar;
 import org.springframework.aot.hint.ExecutableMode;
 import org.springframework.aot.hint.MemberCategory;
 import org.springframework.aot.hint.RuntimeHints;
@@ -42,6 +44,8 @@ final class SatisfierHints implements RuntimeHintsRegistrar {
               TypeReference.of(Satisfier.class.getPackageName() + "." + name),
               MemberCategory.INVOKE_PUBLIC_METHODS);
     }
+    new BindingReflectionHintsRegistrar()
+        .registerReflectionHints(hints.reflection(), BodyMapper.Probe.class);
     SpringInternals.FIELDS.forEach(
         (owner, field) ->
             hints.reflection().registerTypeIfPresent(loader, owner, type -> type.withField(field)));
@@ -69,7 +73,9 @@ final class SatisfierHints implements RuntimeHintsRegistrar {
       return;
     }
     if (entrance != null) {
-      hints.reflection().registerMethod(entrance, ExecutableMode.INVOKE);
+      Stream.of(entrance, Satisfier.parserEntranceOf(entrance.getDeclaringClass()))
+          .filter(Objects::nonNull)
+          .forEach(method -> hints.reflection().registerMethod(method, ExecutableMode.INVOKE));
     }
   }
 }

@@ -65,6 +65,10 @@ final class ServletProblems implements HandlerExceptionResolver, PriorityOrdered
                     .findFirst());
   }
 
+  UnboundBodies unboundBodies() {
+    return problems.unboundBodies();
+  }
+
   @Override
   public int getOrder() {
     return HIGHEST_PRECEDENCE;

@@ -10,6 +10,7 @@ import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplicat
 import org.springframework.context.ApplicationContext;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
+import org.springframework.context.annotation.Import;
 import org.springframework.core.MethodParameter;
 import org.springframework.core.Ordered;
 import org.springframework.core.annotation.Order;
@@ -33,6 +34,7 @@ import org.springframework.web.servlet.mvc.method.annotation.ResponseEntityExcep
 @Configuration(proxyBeanMethods = false)
 @ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.SERVLET)
 @ConditionalOnClass(RequestMappingHandlerAdapter.class)
+@Import(ServletBodyRecorder.class)
 class ServletSetup {
   @Bean
   static AdapterSetup satisfierAdapterSetup(Checks checks) {
@@ -60,7 +62,7 @@ class ServletSetup {
     return () -> HandlerSurvey.run(new Stack().handlersIn(context), context);
   }
 
-  private static RequestState stateOf(HttpServletRequest request) {
+  static RequestState stateOf(HttpServletRequest request) {
     RequestState state =
         RequestState.of(
             request.getAttribute(RequestState.ATTRIBUTE),

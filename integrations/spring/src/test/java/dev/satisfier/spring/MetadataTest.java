@@ -15,7 +15,8 @@ class MetadataTest {
         JsonMapper.shared()
             .readTree(Path.of("target/classes/META-INF/spring-configuration-metadata.json"));
 
-    assertThat(metadata.findValuesAsString("name")).containsOnly(Problems.SETTING);
+    assertThat(metadata.findValuesAsString("name"))
+        .containsOnly(Problems.SETTING, UnboundBodies.SETTING);
     assertThat(metadata.at("/hints/0/values").findValuesAsString("value"))
         .map(value -> Problems.Scope.valueOf(value.toUpperCase(Locale.ROOT)))
         .containsExactly(Problems.Scope.values());
