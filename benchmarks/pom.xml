@@ -16,17 +16,20 @@
 
   <properties>
     <!-- avaje's annotations name a library that is not needed here. -->
-    <xlint>all,-processing,-classfile</xlint>
+    <xlint>all,-processing,-classfile,-cast,-rawtypes,-unchecked</xlint>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
     <jmh.version>1.37</jmh.version>
     <avaje.version>2.17</avaje.version>
+    <dsl-json.version>2.0.2</dsl-json.version>
     <!-- A USGS earthquake feed. Without one, that workload is left out. -->
     <feed/>
     <!-- A folder with the runtime and processor jars of a release, to compare compile time with. -->
     <baseline/>
     <!-- A regular expression that picks the measurements to make. -->
     <only>.</only>
+    <!-- Whether to put the results into docs/benchmarks.md. -->
+    <publish>false</publish>
   </properties>
 
   <dependencies>
@@ -50,6 +53,21 @@
     <dependency>
       <groupId>tools.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>tools.jackson.module</groupId>
+      <artifactId>jackson-module-blackbird</artifactId>
+      <version>${jackson.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.alibaba.fastjson2</groupId>
+      <artifactId>fastjson2</artifactId>
+      <version>2.0.66</version>
+    </dependency>
+    <dependency>
+      <groupId>com.dslplatform</groupId>
+      <artifactId>dsl-json</artifactId>
+      <version>${dsl-json.version}</version>
     </dependency>
     <dependency>
       <groupId>org.assertj</groupId>
@@ -116,6 +134,11 @@
               <artifactId>avaje-validator-generator</artifactId>
               <version>${avaje.version}</version>
             </path>
+            <path>
+              <groupId>com.dslplatform</groupId>
+              <artifactId>dsl-json</artifactId>
+              <version>${dsl-json.version}</version>
+            </path>
           </annotationProcessorPaths>
         </configuration>
       </plugin>
@@ -135,6 +158,7 @@
                 <argument>-Dfeed=${feed}</argument>
                 <argument>-Dbaseline=${baseline}</argument>
                 <argument>-Donly=${only}</argument>
+                <argument>-Dpublish=${publish}</argument>
                 <argument>-classpath</argument>
                 <classpath/>
                 <argument>dev.satisfier.benchmarks.Suite</argument>

@@ -3,10 +3,11 @@ package dev.satisfier.benchmarks;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** Draws the times for an order and a shipment as bars, in SVG. */
 final class Chart {
-  private static final int LABELS = 190;
+  private static final int LABELS = 290;
   private static final int BARS = 440;
   private static final int ROW = 24;
 
@@ -21,6 +22,7 @@ final class Chart {
     chart.panel("A valid shipment, in ns", "shipment", 1, run);
     chart.panel("An order with three faults, in ns", "faulty", 1, run);
     chart.panel("The first validation in a new JVM, in ms", "cold", 1e6, run);
+    chart.panel("JSON to a checked order, in ns", "jsonOrder", 1, run);
     return String.format(
         Locale.ROOT,
         """
@@ -35,7 +37,7 @@ final class Chart {
 
   private void panel(String title, String workload, double unit, Measurements run) {
     List<Map.Entry<String, String>> peers =
-        Tables.PEERS.stream()
+        Stream.concat(Tables.PEERS.stream(), JsonPeers.ALL.stream())
             .filter(peer -> !Double.isNaN(run.nanos(workload + ":" + peer.getKey())))
             .toList();
     double longest =
@@ -49,7 +51,8 @@ final class Chart {
       double time = run.nanos(workload + ":" + peer.getKey());
       long width = Math.max(1, Math.round(BARS * time / longest));
       String label = peer.getValue().replace("`", "");
-      String colour = label.startsWith("Satisfier") ? "#0b6bcb" : "#9aa4ae";
+      String colour =
+          label.startsWith("Satisfier") || label.startsWith("Json.") ? "#0b6bcb" : "#9aa4ae";
       line("<text x='%d' y='%d' text-anchor='end'>%s</text>", LABELS - 8, y + 15, label);
       line("<rect x='%d' y='%d' width='%d' height='16' fill='%s'/>", LABELS, y + 3, width, colour);
       line("<text x='%d' y='%d'>%s</text>", LABELS + width + 6, y + 15, Tables.number(time / unit));

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 
 /** The results of one run, by "workload:peer". One that was not made reads as NaN. */
@@ -26,6 +27,17 @@ final class Measurements {
     times.add(time);
     Collections.sort(times);
     nanos.put(name, times.get(times.size() / 2));
+  }
+
+  /**
+   * Adds the result of one of several JVMs. A busy host only ever slows a program, so the quickest
+   * counts, and the error is how far the median lies above it.
+   */
+  void addFork(String name, double time, double allocated) {
+    addSample(name, time);
+    List<Double> times = Objects.requireNonNull(samples.get(name));
+    double least = times.get(0);
+    add(name, least, times.get(times.size() / 2) - least, time == least ? allocated : bytes(name));
   }
 
   double nanos(String name) {

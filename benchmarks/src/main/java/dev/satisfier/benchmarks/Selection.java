@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 /** Picks the measurements to make, and refuses bad options before the long run starts. */
 final class Selection {
   private static final String FEED = "Validation.feed";
+  private static final String FEED_PARSING = "FeedParsing";
   private static final String BASELINE = "Baseline";
   private static final List<String> ALL =
       List.of(
@@ -18,7 +19,9 @@ final class Selection {
           FEED,
           "Equality",
           "Parsing",
+          FEED_PARSING,
           "Growth",
+          "Streaming",
           "ColdStart",
           "CompileTime",
           BASELINE);
@@ -33,15 +36,15 @@ final class Selection {
     List<String> chosen =
         ALL.stream()
             .filter(Pattern.compile(only).asPredicate())
-            .filter(name -> !name.equals(FEED) || !feed.isEmpty())
+            .filter(name -> !feed.isEmpty() || !(name.equals(FEED) || name.equals(FEED_PARSING)))
             .filter(name -> !name.equals(BASELINE) || !baseline.isEmpty())
             .toList();
     if (chosen.isEmpty()) {
       throw new IllegalArgumentException(
-          "-Donly=%s picks nothing. The names are %s; %s needs -Dfeed, and %s needs -Dbaseline."
-              .formatted(only, ALL, FEED, BASELINE));
+          "-Donly=%s picks nothing. The names are %s; %s and %s need -Dfeed, and %s needs -Dbaseline."
+              .formatted(only, ALL, FEED, FEED_PARSING, BASELINE));
     }
-    if (chosen.contains(FEED)) {
+    if (chosen.contains(FEED) || chosen.contains(FEED_PARSING)) {
       requireEvents(feed);
     }
     if (chosen.contains(BASELINE)) {

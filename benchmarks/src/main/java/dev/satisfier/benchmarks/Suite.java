@@ -15,8 +15,13 @@ import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 
-/** Makes the measurements, and writes benchmarks.md and benchmarks.svg into the given folder. */
+/**
+ * Makes the measurements, and writes benchmarks.md and benchmarks.svg into the given folder. With
+ * {@code -Dpublish}, it puts them into the manual too.
+ */
 public final class Suite {
+  private static final int ROUNDS = 3;
+
   private Suite() {}
 
   public static void main(String[] args) throws IOException, InterruptedException, RunnerException {
@@ -37,27 +42,38 @@ public final class Suite {
         case "ColdStart" -> ColdStart.measure(21, measurements);
         case "CompileTime" -> CompileTime.measure(folder, measurements);
         case "Baseline" -> Baseline.measure(Path.of(baseline), folder, measurements);
-        default -> time(name, feed, measurements);
+        default -> {
+          // The contestants take turns, so that a slow spell of the machine falls on all of them.
+          for (int round = 0; round < ROUNDS; round++) {
+            time(name, feed, measurements);
+          }
+        }
       }
     }
     String tables = new Tables(measurements).toMarkdown();
     Files.writeString(folder.resolve("benchmarks.md"), tables);
     Files.writeString(folder.resolve("benchmarks.svg"), Chart.of(measurements));
+    if (Boolean.getBoolean("publish")) {
+      Path page = Path.of("docs/benchmarks.md");
+      Files.writeString(page, Page.withTables(Files.readString(page), tables));
+      Files.writeString(page.resolveSibling("benchmarks.svg"), Chart.of(measurements));
+    }
     System.out.println(tables);
   }
 
   private static void time(String name, String feed, Measurements into) throws RunnerException {
-    String heap = name.equals("Growth") ? "2g" : "256m";
+    boolean isLarge = name.equals("Growth") || name.equals("Streaming");
+    String heap = isLarge ? "2g" : "256m";
     ChainedOptionsBuilder options =
         new OptionsBuilder()
             .include("benchmarks\\." + name)
             .mode(Mode.AverageTime)
             .timeUnit(TimeUnit.NANOSECONDS)
-            .forks(3)
-            .warmupIterations(name.equals("Growth") ? 3 : 6)
+            .forks(1)
+            .warmupIterations(isLarge ? 3 : 5)
             .warmupTime(TimeValue.milliseconds(500))
-            .measurementIterations(5)
-            .measurementTime(TimeValue.milliseconds(300))
+            .measurementIterations(isLarge ? 12 : 40)
+            .measurementTime(TimeValue.milliseconds(40))
             .addProfiler(GCProfiler.class)
             .shouldFailOnError(true)
             // On a virtual machine, the first touch of a page costs more than anything measured.
@@ -71,12 +87,12 @@ public final class Suite {
       String benchmark = result.getParams().getBenchmark();
       String method = benchmark.substring(benchmark.lastIndexOf('.') + 1);
       String by = result.getParams().getParam("by");
-      into.add(
+      into.addFork(
           by == null ? method : method + ":" + by,
-          result.getPrimaryResult().getScore(),
-          result.getPrimaryResult().getScoreError(),
+          result.getPrimaryResult().getStatistics().getPercentile(10),
           Objects.requireNonNull(result.getSecondaryResults().get("gc.alloc.rate.norm"))
-              .getScore());
+              .getStatistics()
+              .getMin());
     }
   }
 }

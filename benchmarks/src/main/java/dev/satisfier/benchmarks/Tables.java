@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
 /** Writes a run's measurements, and how they stand to the targets, as Markdown. */
@@ -20,7 +21,16 @@ final class Tables {
           Map.entry("avaje", "avaje-validator"),
           Map.entry("hibernate", "Hibernate Validator"));
 
-  private static final List<String> GROWING = List.of("exec", "like", "parse", "unique");
+  private static final List<Map.Entry<String, String>> GROWING =
+      List.of(
+          Map.entry("exec", "`exec`"),
+          Map.entry("like", "`like`"),
+          Map.entry("parse", "`parse`"),
+          Map.entry("unique", "`@Unique`"),
+          Map.entry("lines", "`Json.lines`"),
+          Map.entry("elements", "`Json.elements`"));
+
+  private static final List<String> DOCUMENTS = List.of("jsonOrder", "jsonPretty", "jsonFeed");
 
   private final Measurements run;
   private final StringBuilder out = new StringBuilder();
@@ -38,12 +48,12 @@ final class Tables {
     timed("`like`, prebuilt, `test`", "likePrebuilt");
     timed("`like`, built each time, `exec`", "likeBuilt");
     timed("AssertJ's recursive comparison", "assertj");
-    head("JSON bytes to a checked order", "ns", "bytes");
-    timed("`Json.read` and `parse`", "parse");
+    json();
+    head("an order through databind", "ns", "bytes");
     PEERS.forEach(
         peer -> timed("Jackson databind and " + peer.getValue(), "databind:" + peer.getKey()));
     head("ns (bytes) for each element", "10,000", "100,000", "1,000,000");
-    GROWING.forEach(name -> growth(name.equals("unique") ? "`@Unique`" : "`" + name + "`", name));
+    GROWING.forEach(kind -> growth(kind.getValue(), kind.getKey()));
     growth("a hand-written loop", "loop");
     head("seconds added to javac", "200 records", "2,000 records");
     row("Satisfier", seconds("compile200:exec"), seconds("compile2000:exec"));
@@ -68,6 +78,9 @@ final class Tables {
     row("earthquakes: the fastest peer to `exec`", ratio(lead("feed", "exec")));
     row("three faults: the fastest peer to `exec`", ratio(lead("faulty", "exec")));
     row("the same, with every message worded", ratio(lead("faulty", "worded")));
+    row(
+        "JSON to a checked order: databind with Blackbird to `Json.parse`",
+        ratio(run.nanos("jsonOrder:blackbird") / run.nanos("jsonOrder:direct")));
   }
 
   private double lead(String workload, String ours) {
@@ -108,12 +121,26 @@ final class Tables {
     atLeast(
         "databind and the fastest peer to `parse`",
         1,
-        run.fastestPeer("databind") / run.nanos("parse"));
-    for (String name : GROWING) {
+        run.fastestPeer("databind") / run.nanos("jsonOrder:tree"));
+    atMost("`Json.parse` to DSL-JSON, the worst of three documents", 1, worstAgainst("dsl"));
+    atMost(
+        "`Json.parse` to fastjson2, the worst of three documents", 1.5, worstAgainst("fastjson"));
+    atMost(
+        "bytes of `Json.parse` to those of the record, the worst of three documents",
+        1.25,
+        worst(
+            name ->
+                run.bytes(name + ":direct")
+                    / run.bytes(name.equals("jsonFeed") ? "copyOfFeed" : "copyOfOrder")));
+    atMost(
+        "three faults, `Json.parse` to `Json.read` and `parse`",
+        1.5,
+        run.nanos("faultyDirect") / run.nanos("faultyTree"));
+    for (Map.Entry<String, String> kind : GROWING) {
+      String name = kind.getKey();
       double middle = run.nanos(name + ":100000");
       atMost(
-          "ten times the elements, the worse step: "
-              + (name.equals("unique") ? "`@Unique`" : "`" + name + "`"),
+          "ten times the elements, the worse step: " + kind.getValue(),
           12,
           Math.max(middle / run.nanos(name + ":10000"), run.nanos(name + ":1000000") / middle));
     }
@@ -133,6 +160,34 @@ final class Tables {
         "added compile time to avaje's, 2,000 records",
         1,
         run.nanos("compile2000:exec") / run.nanos("compile2000:avaje"));
+  }
+
+  private double worstAgainst(String peer) {
+    return worst(name -> run.nanos(name + ":direct") / run.nanos(name + ":" + peer));
+  }
+
+  private static double worst(ToDoubleFunction<String> ofDocument) {
+    return DOCUMENTS.stream().mapToDouble(ofDocument).max().orElseThrow();
+  }
+
+  private void json() {
+    head(
+        "JSON to a checked record, ns (bytes)",
+        "order",
+        "order, laid out and shuffled",
+        "earthquake feed",
+        "order with three faults");
+    for (Map.Entry<String, String> peer : JsonPeers.ALL) {
+      String by = ":" + peer.getKey();
+      row(
+          peer.getValue(),
+          cell("jsonOrder" + by),
+          cell("jsonPretty" + by),
+          cell("jsonFeed" + by),
+          cell(Map.of(":direct", "faultyDirect", ":tree", "faultyTree").getOrDefault(by, "")));
+    }
+    String order = whole(run.bytes("copyOfOrder"));
+    row("bytes of the record itself", order, order, whole(run.bytes("copyOfFeed")), "");
   }
 
   private void validation() {
@@ -204,7 +259,7 @@ final class Tables {
   }
 
   private String withError(String name) {
-    return number(run.nanos(name)) + " ±" + whole(100 * run.error(name) / run.nanos(name)) + "%";
+    return number(run.nanos(name)) + " +" + whole(100 * run.error(name) / run.nanos(name)) + "%";
   }
 
   private String seconds(String name) {

@@ -4,6 +4,7 @@ import dev.satisfier.benchmarks.peers.Peer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -64,6 +65,30 @@ final class Workloads {
                   lines));
     }
     return orders;
+  }
+
+  /**
+   * Returns the valid orders laid out for people, with the keys of each object in a random order.
+   */
+  static byte[][] prettyOrders() {
+    Random random = new Random(4);
+    return Arrays.stream(orders(false))
+        .map(order -> shuffled(MAPPER.readValue(order, Object.class), random))
+        .map(MAPPER.writerWithDefaultPrettyPrinter()::writeValueAsBytes)
+        .toArray(byte[][]::new);
+  }
+
+  private static Object shuffled(Object node, Random random) {
+    if (node instanceof List<?> elements) {
+      return elements.stream().map(element -> shuffled(element, random)).toList();
+    } else if (node instanceof Map<?, ?> object) {
+      List<Map.Entry<?, ?>> entries = new ArrayList<>(object.entrySet());
+      Collections.shuffle(entries, random);
+      Map<Object, Object> copy = new LinkedHashMap<>();
+      entries.forEach(entry -> copy.put(entry.getKey(), shuffled(entry.getValue(), random)));
+      return copy;
+    }
+    return node;
   }
 
   /** Returns valid shipments of ten parcels, each with a code such as {@code KQB-0417}. */

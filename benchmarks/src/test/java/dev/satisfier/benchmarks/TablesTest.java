@@ -2,6 +2,9 @@ package dev.satisfier.benchmarks;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -28,6 +31,28 @@ class TablesTest {
     assertThat(new Tables(run).toMarkdown())
         .contains("the worse of order and shipment: Satisfier to hand-tuned | |")
         .doesNotContain("NaN");
+  }
+
+  @Test
+  void theManualsPageTakesEveryTableAndKeepsItsText() throws IOException {
+    add("valid", 12_345, 44, 40, 880);
+
+    String page =
+        Page.withTables(
+            Files.readString(Path.of("../docs/benchmarks.md")), new Tables(run).toMarkdown());
+
+    assertThat(page)
+        .contains("| Satisfier `test` | 12,345 +0% (0) | |", "|\n\n## Where the time goes");
+  }
+
+  @Test
+  void theQuickestForkCounts() {
+    run.addFork("a", 30, 1);
+    run.addFork("a", 10, 2);
+    run.addFork("a", 12, 3);
+
+    assertThat(List.of(run.nanos("a"), run.error("a"), run.bytes("a")))
+        .containsExactly(10.0, 2.0, 2.0);
   }
 
   private void add(String workload, double test, double exec, double tuned, double peers) {

@@ -1,11 +1,13 @@
 package dev.satisfier.benchmarks.peers;
 
+import com.dslplatform.json.CompiledJson;
 import dev.satisfier.annotation.Email;
 import dev.satisfier.annotation.InRange;
 import dev.satisfier.annotation.Length;
 import dev.satisfier.annotation.Matches;
 import dev.satisfier.annotation.NotBlank;
 import dev.satisfier.annotation.OneOf;
+import dev.satisfier.annotation.Size;
 import dev.satisfier.annotation.Spec;
 import dev.satisfier.annotation.StartsWith;
 import dev.satisfier.annotation.Unique;
@@ -16,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 public final class Records {
   private Records() {}
 
+  @CompiledJson
   public record Order(
       @StartsWith("ORD-") @Length(min = 5, max = 32) String id,
       @Email String email,
@@ -23,11 +26,13 @@ public final class Records {
       Address shipTo,
       List<Line> lines) {}
 
+  @CompiledJson
   public record Address(
       @NotBlank String street,
       @Matches("\\d{5}") String zip,
       @OneOf({"US", "DE", "FR", "GB", "JP"}) String country) {}
 
+  @CompiledJson
   public record Line(
       @StartsWith("SKU-") String sku,
       @InRange(min = 1, max = 100) int quantity,
@@ -51,6 +56,35 @@ public final class Records {
       @OneOf("earthquake") String type,
       @StartsWith("https://earthquake.usgs.gov/") String url,
       @InRange(min = 0, max = 1000) double depth) {}
+
+  /**
+   * A whole feed of earthquakes, with rules that all of them pass. Most of its keys are not named.
+   */
+  @CompiledJson
+  @Spec(allowUnknownKeys = true)
+  public record Feed(List<Feature> features) {}
+
+  @CompiledJson
+  @Spec(allowUnknownKeys = true)
+  public record Feature(@NotBlank String id, Details properties, Point geometry) {}
+
+  @CompiledJson
+  @Spec(allowUnknownKeys = true)
+  public record Details(
+      @InRange(min = -5, max = 10) double mag,
+      @NotBlank String place,
+      @InRange(min = 0) long time,
+      @StartsWith("https://earthquake.usgs.gov/") String url,
+      @Nullable Integer felt,
+      @NotBlank String status,
+      @Nullable Double rms,
+      @InRange(min = 0, max = 360) @Nullable Double gap,
+      @NotBlank String type) {}
+
+  @CompiledJson
+  @Spec(allowUnknownKeys = true)
+  @SuppressWarnings("ArrayRecordComponent")
+  public record Point(@Size(min = 3, max = 3) double[] coordinates) {}
 
   /** For measuring how the time grows. */
   @Spec
