@@ -46,6 +46,24 @@ class Unbound {
 
   record Defaulted(@Default("1") Integer size, Integer page) {}
 
+  record Tidied(
+      @Length(max = 3) String code,
+      @InRange(min = 1) int size,
+      List<@Length(max = 1) String> tags,
+      List<String> notes,
+      char[] mark,
+      @InRange(min = 1) Integer beds,
+      Integer floor) {
+    Tidied {
+      code = code.strip();
+      if (size == 0) {
+        size = 20;
+      }
+      tags = List.copyOf(tags);
+      notes = notes == null ? List.of() : notes;
+    }
+  }
+
   @RestController
   static class Own {
     @PostMapping("/booking")
@@ -58,6 +76,9 @@ class Unbound {
 
     @PostMapping("/unchecked")
     void unchecked(@RequestBody Booking booking) {}
+
+    @PostMapping("/tidied")
+    void tidied(@Valid @RequestBody Tidied tidied) {}
 
     @PostMapping("/offer")
     void offer(@Valid @RequestBody Offer offer) {}

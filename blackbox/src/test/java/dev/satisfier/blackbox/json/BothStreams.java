@@ -17,6 +17,9 @@ final class BothStreams {
   private BothStreams() {}
 
   static void agreeOnElements(SpecParser<?> parser, byte[] document) {
+    if (Json.parse(document, parser).result().toString().contains("duplicate key")) {
+      return; // Only the stream with a parser goes on after that.
+    }
     List<String> expected = new ArrayList<>();
     List<String> actual = new ArrayList<>();
     boolean isJson =

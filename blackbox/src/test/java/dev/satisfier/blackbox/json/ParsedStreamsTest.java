@@ -102,7 +102,7 @@ class ParsedStreamsTest {
             "3:22 points must be in [1...10]",
             "4:12" + unfinished,
             "5:1 cannot be read as JSON: this closing bracket matches no opening one",
-            "6:14 cannot be read as JSON: a second value starts; JSON Lines has one value a line",
+            "6:14 cannot be read as JSON: something follows the value; JSON Lines has one value a line",
             "7:12" + unfinished,
             "8:1 is required",
             "5")
@@ -125,6 +125,20 @@ class ParsedStreamsTest {
         .containsExactly(
             "1:8 cannot be read as JSON: the bytes are not valid UTF-16LE; save the input as UTF-8",
             "2");
+  }
+
+  @Test
+  void halfOfAPairAtTheEndOfALineDoesNotSwallowTheNext() {
+    byte[] wide = quoted("{'by':'x\n{'points':2}\n").getBytes(UTF_16LE);
+    wide[15] = (byte) 0xD8;
+
+    assertThat(shown(Json.lines(wide, SCORE))).hasSize(2).endsWith("2");
+  }
+
+  @Test
+  void aRepeatedKeyIsItsElementsMismatch() {
+    assertThat(shown(Json.elements(quoted("[{'points':1,'points':2},{'points':3}]"), SCORE)))
+        .containsExactly("1:14 cannot be read as JSON: duplicate key \"points\"", "3");
   }
 
   @Test
@@ -193,7 +207,6 @@ class ParsedStreamsTest {
         "[#] x",
         "[#]]",
         "[#,\n{'points':1",
-        "[#,\n {'a':1,'a':2}]",
         "[#,{'by':'a]",
         "[#, tru]",
         "[#, {'a':[}]",

@@ -23,7 +23,7 @@ final class Faults {
   static final String HALF_PAIR_IN_KEY = "a key has half of a surrogate pair";
   static final String TRAILING =
       "something follows the JSON value; for one value a line, use Json.lines";
-  static final String SECOND_VALUE = "a second value starts; JSON Lines has one value a line";
+
   static final String UNFINISHED = "the input ends before the value is complete";
 
   private static final int MAX_SHOWN = 200;

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Parses each element of one array. A fault in the JSON itself is thrown, since nothing tells where
- * the next element would start.
+ * the next element would start. A repeated key leaves no such doubt, and is its element's mismatch.
  */
 final class ParsedElements<T> extends InputSpliterator<Parsed<T>> {
   private final ByteWindow input;
@@ -70,8 +70,15 @@ final class ParsedElements<T> extends InputSpliterator<Parsed<T>> {
     Position start = input.position();
     if (length != PartEnd.NOT_YET) {
       byte[] array = input.take("[", length, "]");
-      return onlyElement(
-          TreeReader.ofPart(array, start.before("["), input.encoding()), () -> array, start);
+      try {
+        return onlyElement(
+            TreeReader.ofPart(array, start.before("["), input.encoding()), () -> array, start);
+      } catch (JsonException e) {
+        if (e.reason() != JsonException.Reason.DUPLICATE_KEY) {
+          throw e;
+        }
+        return parser.refusal(e, e.problem());
+      }
     }
     RecordedInput array = new RecordedInput(input.stream("[", new ValueEnd(), "]"));
     return onlyElement(

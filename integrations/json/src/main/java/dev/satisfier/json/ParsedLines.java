@@ -72,7 +72,7 @@ final class ParsedLines<T> extends InputSpliterator<Parsed<T>> {
   private String problemOfALine(JsonException fault, Position start) {
     boolean isLoneBracket = start.line() == 1 && fault.column() == start.column() + 1;
     return switch (fault.problem()) {
-      case Faults.TRAILING -> Faults.SECOND_VALUE;
+      case Faults.TRAILING -> "something follows the value; JSON Lines has one value a line";
       case Faults.UNFINISHED ->
           Faults.unfinishedLine(isLoneBracket ? Character.toString(first) : "", "parse");
       default -> fault.problem();

@@ -3,46 +3,57 @@ package dev.satisfier.json;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
-import java.io.Reader;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
-import java.nio.charset.CodingErrorAction;
+import java.nio.charset.CharsetDecoder;
 
 /** Gives UTF-16 or UTF-32 as UTF-8. What is not valid becomes a byte that is not valid either. */
 final class TranscodedInput extends InputStream {
+  private static final int CHUNK = 4096;
 
-  private final Reader text;
-  private final char[] chars = new char[4096];
+  /** Half of a pair, which valid text never has. */
+  private static final char INVALID = '\uDC00';
+
+  private final InputStream bytes;
+  private final CharsetDecoder decoder;
+  private final int unitLength;
+  private final ByteBuffer raw = ByteBuffer.allocate(CHUNK);
+  private final CharBuffer chars = CharBuffer.allocate(CHUNK);
   private InputStream ready = InputStream.nullInputStream();
+  private boolean ended;
 
   TranscodedInput(InputStream bytes, Charset encoding) {
-    // The replacement is half of a pair, which valid text never has.
-    this.text =
-        new InputStreamReader(
-            bytes,
-            encoding
-                .newDecoder()
-                .onMalformedInput(CodingErrorAction.REPLACE)
-                .replaceWith("\uDC00"));
+    this.bytes = bytes;
+    this.decoder = encoding.newDecoder();
+    this.unitLength = encoding.name().startsWith("UTF-16") ? 2 : 4;
   }
 
   @Override
   public int read() throws IOException {
-    return ready.available() > 0 || refill() ? ready.read() : -1;
+    return hasMore() ? ready.read() : -1;
   }
 
   @Override
   public int read(byte[] target, int offset, int length) throws IOException {
-    return ready.available() > 0 || refill() ? ready.read(target, offset, length) : -1;
+    return hasMore() ? ready.read(target, offset, length) : -1;
   }
 
-  private boolean refill() throws IOException {
-    int count = text.read(chars);
-    if (count < 0) {
-      return false;
+  private boolean hasMore() throws IOException {
+    while (ready.available() == 0 && !ended) {
+      int count = bytes.read(raw.array(), raw.position(), raw.remaining());
+      ended = count < 0;
+      raw.position(raw.position() + Math.max(count, 0)).flip();
+      // The JDK would take the unit after half of a pair along with it, and that may be a line
+      // break.
+      while (decoder.decode(raw, chars, ended).isError()) {
+        raw.position(Math.min(raw.limit(), raw.position() + unitLength));
+        chars.put(INVALID);
+      }
+      raw.compact();
+      ready = new ByteArrayInputStream(Encodings.utf8Of(chars.flip().toString()));
+      chars.clear();
     }
-    // No decoder splits a pair.
-    ready = new ByteArrayInputStream(Encodings.utf8Of(new String(chars, 0, count)));
-    return true;
+    return ready.available() > 0;
   }
 }

@@ -55,7 +55,8 @@ final class TreeStream extends InputSpliterator<@Nullable Object> {
       int previous = line;
       line = reader.tokenLine();
       if (line == previous) {
-        throw reader.faultAtToken(Reason.TRAILING_CONTENT, Faults.SECOND_VALUE);
+        throw reader.faultAtToken(
+            Reason.TRAILING_CONTENT, "a second value starts; JSON Lines has one value a line");
       }
     }
     return token;

@@ -70,6 +70,8 @@ final class TreeWriter {
         (key, value) -> {
           if (key == null || !(isText(key) || key instanceof Number || key instanceof Boolean)) {
             throw refusal("has a key that is " + kindOf(key));
+          } else if (Encodings.indexOfHalfPair(textOf(key), 0) >= 0) {
+            throw refusal("has a key with half of a surrogate pair");
           } else if (!keys.add(textOf(key))) {
             throw refusal("has two keys with the same text");
           }
@@ -136,9 +138,7 @@ final class TreeWriter {
   private static String kindOf(@Nullable Object node) {
     return node == null
         ? "null"
-        : "a "
-            + node.getClass().getTypeName()
-            + ", and not a map, a list, text, a number or a boolean";
+        : "a " + node.getClass().getTypeName() + ", which has no form in a tree";
   }
 
   private IllegalArgumentException refusal(String problem) {

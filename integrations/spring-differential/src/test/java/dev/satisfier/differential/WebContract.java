@@ -271,6 +271,10 @@ abstract class WebContract extends Differential {
     post("/booking", lenient + "}").areAlike(200).say("B-1 2");
     post("/booking", lenient + ",'day':[]}").haveStatus(400).list("/day type");
     post("/unchecked", "{'booking_id':'7','day':[]}").haveStatus(400).list("/day type");
+    String untidy = "{'code':' ab  ','size':0,'mark':'x',";
+    post("/tidied", untidy + "'tags':[],'beds':1,'floor':1}").areAlike(200);
+    post("/tidied", untidy + "'tags':['ab'],'beds':0,'floor':[]}")
+        .list("/tags/0 length", "/beds inRange", "/floor type");
     Replies refused = post("/booking", lenient + ",'stay':{'from':2,'to':1}}");
     refused.haveStatus(400).list("/stay constructor");
     assertThat(refused.after().body()).doesNotContain("internal text");

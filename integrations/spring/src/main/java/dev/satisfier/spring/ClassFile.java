@@ -33,13 +33,7 @@ final class ClassFile extends ClassVisitor {
         @Override
         protected ClassFile computeValue(Class<?> type) {
           ClassFile file = new ClassFile(type);
-          try (InputStream bytes = type.getResourceAsStream(ClassUtils.getClassFileName(type))) {
-            if (bytes != null) {
-              new ClassReader(bytes).accept(file, ClassReader.SKIP_CODE);
-            }
-          } catch (IOException | IllegalArgumentException e) {
-            Warnings.LOG.log(System.Logger.Level.DEBUG, "Cannot read " + type, e);
-          }
+          read(type, file, ClassReader.SKIP_CODE);
           return file;
         }
       };
@@ -56,6 +50,17 @@ final class ClassFile extends ClassVisitor {
 
   static ClassFile of(Class<?> type) {
     return READ.get(type);
+  }
+
+  /** Shows a class's bytes to a visitor, which sees nothing if they cannot be read. */
+  static void read(Class<?> type, ClassVisitor visitor, int options) {
+    try (InputStream bytes = type.getResourceAsStream(ClassUtils.getClassFileName(type))) {
+      if (bytes != null) {
+        new ClassReader(bytes).accept(visitor, options);
+      }
+    } catch (IOException | IllegalArgumentException e) {
+      Warnings.LOG.log(System.Logger.Level.DEBUG, "Cannot read " + type, e);
+    }
   }
 
   /** Returns whether it has a rule of ours, directly or through an annotation that carries one. */

@@ -47,4 +47,9 @@ final class MapperAsBinder implements OtherBinder {
       throw new OtherKeys();
     }
   }
+
+  @Override
+  public boolean mayReplace(Class<?> record, String component) {
+    return !KeptComponents.of(record).contains(component);
+  }
 }

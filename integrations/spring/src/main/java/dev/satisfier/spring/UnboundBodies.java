@@ -76,7 +76,8 @@ final class UnboundBodies {
       return null;
     }
     BodyMapper known = mapper;
-    return readAlike.computeIfAbsent(elementOf(type).toClass(), root -> isReadAlike(root, known))
+    return readAlike.computeIfAbsent(
+            elementOf(type).toClass(), root -> isSurelyReadAlike(root, known))
         ? new RecordedBody(
             parameter,
             type,
@@ -98,6 +99,19 @@ final class UnboundBodies {
     return type.isArray()
         ? type.getComponentType()
         : isList(type) ? type.asCollection().getGeneric() : type;
+  }
+
+  /** This runs before any binding, which it must not disturb. */
+  private static boolean isSurelyReadAlike(Class<?> root, BodyMapper mapper) {
+    try {
+      return isReadAlike(root, mapper);
+    } catch (RuntimeException | LinkageError e) {
+      Warnings.LOG.log(
+          System.Logger.Level.DEBUG,
+          "Cannot compare the parser of " + root + " with the mapper",
+          e);
+      return false;
+    }
   }
 
   private static boolean isReadAlike(Class<?> root, BodyMapper mapper) {

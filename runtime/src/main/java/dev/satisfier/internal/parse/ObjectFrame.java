@@ -22,18 +22,21 @@ final class ObjectFrame extends ParseFrame {
   private final @Nullable Object[] values;
   private short due;
   private boolean wasHiding;
+  private final boolean checksRules;
 
   /** How many keys are surely known. If that is all of them, none needs to be looked at again. */
   private short found;
 
-  ObjectFrame(RecordLayout layout, Map<?, ?> input, @Nullable String discriminator, FaultLog log) {
+  ObjectFrame(
+      RecordLayout layout, Map<?, ?> input, @Nullable String discriminator, TreeParser parser) {
+    this.checksRules = parser.checksRules();
 
     this.layout = layout;
     this.input = input;
     this.discriminator = discriminator;
 
     this.values = new Object[layout.slots.length];
-    log.open();
+    parser.log().open();
     if (discriminator != null
         && !layout.knows(discriminator)
         && !MapLookup.MISSING.equals(MapLookup.get(input, discriminator))) {
@@ -47,6 +50,9 @@ final class ObjectFrame extends ParseFrame {
     comeBackFromFlat(log);
     while (due < values.length && !log.isFull()) {
       RecordLayout.Slot slot = layout.slots[due];
+      if (checksRules) {
+        parser.checkRulesUnlessReplaced(layout, slot);
+      }
       Object decoded = slot.isPlain ? decodeByKey(slot, parser) : decodeOtherwise(slot, parser);
       if (decoded instanceof ParseFrame part) {
         return part;
@@ -56,6 +62,7 @@ final class ObjectFrame extends ParseFrame {
         comeBackFromFlat(log);
       }
     }
+    parser.setChecksRules(checksRules);
     return make(parser);
   }
 

@@ -20,4 +20,10 @@ public interface OtherBinder {
 
   /** Throws unless the library reads a record's components from these keys. */
   void requireKeys(Class<?> record, List<String> keys);
+
+  /**
+   * Returns whether a record's constructor may replace a component. The library checks the rules
+   * after that, so the input need not pass them.
+   */
+  boolean mayReplace(Class<?> record, String component);
 }

@@ -121,7 +121,7 @@ final class RecordReader extends ValueReader {
       return made;
     }
     return parser.descend()
-        ? new ObjectFrame(layout, input, discriminator, parser.log())
+        ? new ObjectFrame(layout, input, discriminator, parser)
         : refuse(Reason.TOO_DEEP, input, parser);
   }
 

@@ -78,6 +78,11 @@ public final class TreeParser {
     checksRules = withRules;
     complete(decoder.decode(tree, this));
     List<Fault> faults = new ArrayList<>(log.faults());
+    // It lets the last of two spellings of a key win.
+    faults.removeIf(
+        fault ->
+            fault.reason().key().equals("unexpected.twice")
+                || (fault.place().isKey() && fault.reason().key().equals("unique")));
     // Such a library keeps an exception's text from whoever sent the input.
     faults.replaceAll(
         fault ->
@@ -102,6 +107,13 @@ public final class TreeParser {
     return value == OtherBinder.REFUSED
         ? null
         : Objects.requireNonNullElse(value, ValueReader.NULL);
+  }
+
+  /** Has the rules checked or not, for a field of a record that is itself checked. */
+  void checkRulesUnlessReplaced(RecordLayout layout, RecordLayout.Slot slot) {
+    if (other != null) {
+      checksRules = !other.mayReplace(layout.model.type(), slot.field.name);
+    }
   }
 
   /** Lets the other library, if there is one, object to a record's keys. */

@@ -81,7 +81,10 @@ public final class ValueDecoders {
 
   /** Returns the decoder of arrays of the same type as {@code empty}. */
   public static ValueDecoder array(Object empty, ValueDecoder element) {
-    return new ValueDecoder(new ArrayReader(empty, element));
+    ValueReader reader = new ArrayReader(empty, element);
+    // Other libraries write these as text.
+    boolean isPlain = empty instanceof byte[] || empty instanceof char[];
+    return new ValueDecoder(isPlain ? reader.ofPlainType(empty.getClass()) : reader);
   }
 
   /** Returns the decoder of a {@code java.util} map type. */
