@@ -57,7 +57,8 @@
     <dependency>
       <groupId>tools.jackson.module</groupId>
       <artifactId>jackson-module-blackbird</artifactId>
-      <version>${jackson.version}</version>
+      <!-- From 3.3 on, it needs Java 25. -->
+      <version>3.2.4</version>
     </dependency>
     <dependency>
       <groupId>com.alibaba.fastjson2</groupId>
