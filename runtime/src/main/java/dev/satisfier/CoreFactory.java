@@ -1,6 +1,7 @@
 package dev.satisfier;
 
 import dev.satisfier.internal.access.CoreAccess;
+import dev.satisfier.internal.check.SuppliedInstances;
 import dev.satisfier.internal.check.ValueCheck;
 import dev.satisfier.internal.report.Fault;
 import dev.satisfier.internal.report.FaultLog;
@@ -52,5 +53,10 @@ final class CoreFactory extends CoreAccess {
   @Override
   protected Result explain(ValueCheck failed, @Nullable Object actual) {
     return Result.ofFailure(failed, actual);
+  }
+
+  @Override
+  protected @Nullable SuppliedInstances toInstances(SpecOptions options) {
+    return options.instances;
   }
 }

@@ -8,12 +8,13 @@ import java.lang.annotation.Target;
 
 /**
  * Generates satisfiers, in the package of the annotated class or in the annotated package, for
- * records that you cannot edit. They have no rules and allow nulls, and serve builders and parsing.
+ * records and classes that you cannot edit. They have no rules and allow nulls, and serve builders
+ * and, for a record, parsing.
  */
 @Documented
 @Retention(RetentionPolicy.CLASS)
 @Target({ElementType.TYPE, ElementType.PACKAGE})
 public @interface SpecFor {
-  /** The records. */
-  Class<? extends Record>[] value();
+  /** The records and classes. */
+  Class<?>[] value();
 }

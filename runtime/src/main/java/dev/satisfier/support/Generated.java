@@ -15,6 +15,11 @@ public @interface Generated {
   /** Whether the record has a constraint or a check, which its own class file may not show. */
   boolean hasConstraints() default false;
 
+  /**
+   * Whether a class has only Jakarta's rules, so that its subclasses keep Jakarta's rule for null.
+   */
+  boolean followsJakarta() default false;
+
   /** The Jackson annotation that makes its parser deprecated, and where that stands. */
   String unhonoured() default "";
 

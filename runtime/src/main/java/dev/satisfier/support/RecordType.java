@@ -12,6 +12,7 @@ import dev.satisfier.internal.Carriers;
 import dev.satisfier.internal.access.CoreAccess;
 import dev.satisfier.internal.check.BuilderCheck;
 import dev.satisfier.internal.check.DeclaredRules;
+import dev.satisfier.internal.check.SequencedRules;
 import dev.satisfier.internal.check.ValueCheck;
 import dev.satisfier.internal.parse.DirectParse;
 import dev.satisfier.internal.parse.IgnoredKeys;
@@ -27,13 +28,17 @@ import dev.satisfier.internal.report.FaultLog;
 import dev.satisfier.internal.value.OmittableContent;
 import dev.satisfier.internal.value.Property;
 import dev.satisfier.internal.value.TypeModel;
+import dev.satisfier.internal.value.UnreadPart;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a satisfier tells the runtime about its record or sealed interface.
+ * What a satisfier tells the runtime about its record, class or interface.
  *
  * @param <T> that type
  */
@@ -96,6 +101,24 @@ public abstract class RecordType<T> {
   /** Returns whether a value of this type can hold another. */
   protected boolean isRecursive() {
     return false;
+  }
+
+  /** Returns whether the type is a class, or an interface with properties. */
+  protected boolean isClass() {
+    return false;
+  }
+
+  /** Returns false if reading a property would make an entity load it. */
+  protected boolean isLoaded(T value, String property) {
+    return true;
+  }
+
+  /**
+   * Returns the steps of a {@code @GroupSequence} that bears on this type, and none for another
+   * group.
+   */
+  protected List<Class<?>> stepsOf(Class<?> group) {
+    return List.of();
   }
 
   /** Returns the types with satisfiers that this one names. */
@@ -169,7 +192,7 @@ public abstract class RecordType<T> {
 
   /** Returns the declared rules as an expectation. */
   public final <R extends T> Expectation<R> spec(SpecOptions options) {
-    return CoreAccess.expectationOf(rules(Scope.of(options)));
+    return CoreAccess.expectationOf(rules(options));
   }
 
   /** Returns the result of a value whose test has passed. */
@@ -233,7 +256,7 @@ public abstract class RecordType<T> {
 
   /** Parses a tree into a value of this type. */
   public final Parsed<T> parse(@Nullable Object tree, ParseOptions options) {
-    Scope scope = Scope.of(options.specOptions());
+    Scope scope = allStepsAtOnce(options.specOptions());
     return startParse(options, scope).parse(tree, decoders().decoder(List.of()), rules(scope));
   }
 
@@ -252,7 +275,7 @@ public abstract class RecordType<T> {
   }
 
   private SpecParser<T> newParser(ParseOptions options) {
-    Scope scope = Scope.of(options.specOptions());
+    Scope scope = allStepsAtOnce(options.specOptions());
     return new TreeSpecParser<>(
         decoders().decoder(List.of()),
         rules(scope),
@@ -283,6 +306,49 @@ public abstract class RecordType<T> {
       decoders = known;
     }
     return known;
+  }
+
+  private ValueCheck rules(SpecOptions options) {
+    List<Class<?>> plain = new ArrayList<>();
+    List<List<ValueCheck>> sequences = new ArrayList<>();
+    for (Class<?> group : options.chosenGroups()) {
+      List<Class<?>> steps = knownStepsOf(group);
+      if (steps.isEmpty()) {
+        plain.add(group);
+      } else {
+        sequences.add(steps.stream().map(step -> rules(Scope.of(options.groups(step)))).toList());
+      }
+    }
+    if (sequences.isEmpty()) {
+      return rules(Scope.of(options));
+    } else if (!plain.isEmpty()) {
+      sequences.add(0, List.of(rules(Scope.of(options.groups(plain.toArray(new Class<?>[0]))))));
+    }
+    return SequencedRules.of(sequences);
+  }
+
+  /** A parser checks each value as it reads it, and so cannot wait for a step to pass. */
+  private Scope allStepsAtOnce(SpecOptions options) {
+    if (options.chosenGroups().isEmpty()) {
+      return Scope.of(options);
+    }
+    List<Class<?>> groups = new ArrayList<>(options.chosenGroups());
+    options.chosenGroups().forEach(group -> groups.addAll(knownStepsOf(group)));
+    return Scope.of(options.groups(groups.toArray(new Class<?>[0])));
+  }
+
+  /** Asks each type within reach, since only those whose constraints it selects know a sequence. */
+  private List<Class<?>> knownStepsOf(Class<?> group) {
+    List<RecordType<?>> reached = new ArrayList<>(List.of(this));
+    Set<RecordType<?>> seen = new HashSet<>(reached);
+    for (int i = 0; i < reached.size(); i++) {
+      List<Class<?>> steps = reached.get(i).stepsOf(group);
+      if (!steps.isEmpty()) {
+        return steps;
+      }
+      reached.get(i).related().stream().filter(seen::add).forEach(reached::add);
+    }
+    return List.of();
   }
 
   @SuppressWarnings("ReferenceEquality")
@@ -345,7 +411,17 @@ public abstract class RecordType<T> {
 
     @Override
     public boolean hasOwnEquals() {
-      return owner.hasOwnEquals();
+      return owner.hasOwnEquals() || owner.isClass();
+    }
+
+    @Override
+    public boolean needsEquals() {
+      return owner.isClass() && owner.hasOwnEquals();
+    }
+
+    @Override
+    public boolean isClass() {
+      return owner.isClass();
     }
 
     @Override
@@ -372,6 +448,18 @@ public abstract class RecordType<T> {
     @Override
     public @Nullable Object read(Object value) {
       return owner.component(value, index);
+    }
+
+    @Override
+    public @Nullable Object peek(Object value) {
+      if (!owner.isClass()) {
+        return read(value);
+      }
+      try {
+        return owner.isLoaded(value, name()) ? read(value) : UnreadPart.NOT_LOADED;
+      } catch (RuntimeException e) {
+        return UnreadPart.THREW;
+      }
     }
   }
 

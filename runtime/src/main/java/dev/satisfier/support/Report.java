@@ -15,6 +15,7 @@ import dev.satisfier.internal.report.UserWording;
 import dev.satisfier.internal.value.Secrets;
 import dev.satisfier.internal.value.TextRules;
 import dev.satisfier.internal.value.TypeCatalog;
+import dev.satisfier.internal.value.TypeModel;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -107,6 +108,16 @@ public final class Report {
     return this;
   }
 
+  /** Moves to a property of a class or an interface, which a subtype may have made sensitive. */
+  public Report atProperty(Object owner, String name) {
+    TypeModel model = log.catalog().find(owner);
+    boolean isSensitive =
+        model != null
+            && model.properties().stream()
+                .anyMatch(one -> one.isSensitive() && one.name().equals(name));
+    return isSensitive ? atSensitive(name) : at(name);
+  }
+
   /** Moves to the result of a getter, which may be made from any secret in its record. */
   public Report atGetter(Object record, String name) {
     return Secrets.areIn(record, log.catalog()) ? atSensitive(name) : at(name);
@@ -155,6 +166,38 @@ public final class Report {
     return shallow ? Argument.ANY : otherwise;
   }
 
+  /** Returns the report for nested values, as {@link Scope#forParts} does. */
+  public Report forParts() {
+    return under(scope.forParts());
+  }
+
+  /** Like {@link Scope#convertingParts}. */
+  public Report convertingParts(Class<?>... pairs) {
+    return under(scope.convertingParts(pairs));
+  }
+
+  /** Returns a report that checks the rules of another scope, at the same place. */
+  @SuppressWarnings("ReferenceEquality")
+  public Report under(Scope other) {
+    if (other == scope) {
+      return this;
+    }
+    if (visits == null) {
+      visits = new VisitedRecords();
+    }
+    Report report = new Report(log, other, shallow);
+    report.thorough = thorough;
+    report.visits = visits.under(scope.forParts().groups(), other.forParts().groups());
+    return report;
+  }
+
+  /**
+   * Keeps one of each fault since a mark, where several types or steps have stated the same rule.
+   */
+  public void dropRepeats(int mark) {
+    log.dropRepeatsSince(mark);
+  }
+
   /** Returns whether checking should stop. */
   public boolean isFull() {
     return log.isFull();
@@ -180,6 +223,42 @@ public final class Report {
   public Report filling(String template, String... attributes) {
     wording = new JakartaWording(template, attributes);
     return this;
+  }
+
+  /** Gives the next rule a message that is shown as it is. */
+  public Report quoting(String text) {
+    wording = (fault, audience) -> text;
+    return this;
+  }
+
+  /** Returns whether text that is made from the value here could show a secret. */
+  public boolean isSecret(@Nullable Object value) {
+    return log.isHidden() || Secrets.areIn(value, log.catalog());
+  }
+
+  /**
+   * Reports a user's constraint, with its message, at a path of names and indexes below this place.
+   */
+  public void refuse(List<Object> below, @Nullable Object actual, String code) {
+    int depth = log.depth();
+    boolean isAtWhole = log.isAtWhole();
+    for (int i = 0; i < below.size(); i++) {
+      if (i > 0 || !isAtWhole) {
+        log.open();
+      }
+      if (below.get(i) instanceof Integer index) {
+        log.at(index);
+      } else if (i == 0 && isAtWhole) {
+        at(below.get(i).toString());
+      } else {
+        log.atValue(below.get(i));
+      }
+    }
+    note(false, actual, Reason.foreign(code, code + "()"));
+    log.closeTo(depth);
+    if (isAtWhole) {
+      log.atWhole();
+    }
   }
 
   /** Reports null as {@code required}, and returns whether there is a value. */

@@ -1,10 +1,16 @@
 package dev.satisfier.support;
 
 import dev.satisfier.SpecOptions;
+import dev.satisfier.internal.access.CoreAccess;
+import dev.satisfier.internal.check.ChosenGroups;
+import dev.satisfier.internal.check.SuppliedInstances;
 import dev.satisfier.internal.check.VisitedRecords;
 import dev.satisfier.internal.value.ClockComparison;
+import java.time.Clock;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,22 +19,39 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Scope {
   /** The default options. */
-  public static final Scope DEFAULT = new Scope(null, null, null, true);
+  public static final Scope DEFAULT = new Scope(null, null, null, null);
 
   private final @Nullable SpecOptions options;
   private final @Nullable VisitedRecords visits;
   private final @Nullable RecordType<?> root;
   private final boolean inDefaultGroup;
 
+  /** Null for the default group alone, so that a first test need not load that class. */
+  private final @Nullable ChosenGroups groups;
+
+  /** The scope for nested values, or null if they are not checked in this step of a sequence. */
+  private final @Nullable Scope parts;
+
   private Scope(
       @Nullable SpecOptions options,
       @Nullable VisitedRecords visits,
       @Nullable RecordType<?> root,
-      boolean inDefaultGroup) {
+      @Nullable ChosenGroups groups) {
     this.options = options;
     this.visits = visits;
     this.root = root;
-    this.inDefaultGroup = inDefaultGroup;
+    this.groups = groups;
+    this.inDefaultGroup = groups == null || groups.hasDefault();
+    this.parts = this;
+  }
+
+  private Scope(Scope base, ChosenGroups groups, @Nullable Scope parts) {
+    this.options = base.options;
+    this.visits = base.visits;
+    this.root = base.root;
+    this.groups = groups;
+    this.inDefaultGroup = groups.hasDefault();
+    this.parts = parts;
   }
 
   @SuppressWarnings("ReferenceEquality")
@@ -39,18 +62,11 @@ public final class Scope {
             options,
             null,
             null,
-            options.chosenGroups().isEmpty() || hasDefault(options.chosenGroups()));
+            options.chosenGroups().isEmpty() ? null : ChosenGroups.of(options.chosenGroups()));
   }
 
-  /** Goes by name, so that the Jakarta API need not be there at run time. */
-  private static boolean hasDefault(List<Class<?>> groups) {
-    for (Class<?> group : groups) {
-      if (group.getName().equals("jakarta.validation.groups.Default")
-          || hasDefault(List.of(group.getInterfaces()))) {
-        return true;
-      }
-    }
-    return false;
+  ChosenGroups groups() {
+    return groups != null ? groups : ChosenGroups.DEFAULT;
   }
 
   /** Returns whether the constraints of Jakarta's default group are to be checked. */
@@ -60,13 +76,74 @@ public final class Scope {
 
   /** Returns whether a group, or one that extends it, was chosen. */
   public boolean inGroup(Class<?> group) {
-    List<Class<?>> chosen = options().chosenGroups();
-    for (int i = 0; i < chosen.size(); i++) {
-      if (group.isAssignableFrom(chosen.get(i))) {
-        return true;
-      }
+    return groups != null && groups.others().contains(group);
+  }
+
+  /** Returns whether nested values are left to another step of a {@code @GroupSequence}. */
+  public boolean skipsParts() {
+    return parts == null;
+  }
+
+  /** Returns the scope for nested values, unless {@link #skipsParts}. */
+  public Scope forParts() {
+    return parts != null ? parts : this;
+  }
+
+  /**
+   * Returns this scope with the groups of nested values converted, each from one class to the next.
+   */
+  public Scope convertingParts(Class<?>... pairs) {
+    if (parts == null) {
+      return this;
     }
-    return false;
+    ChosenGroups converted = parts.groups().converted(pairs);
+    VisitedRecords pass = visits == null ? null : visits.under(parts.groups(), converted);
+    return new Scope(this, groups(), new Scope(options, pass, root, converted));
+  }
+
+  /**
+   * Returns the steps for a type whose {@code @GroupSequence} stands for its default group. The
+   * last is for the other groups and for nested values.
+   */
+  public List<Scope> steps(Class<?>... sequence) {
+    List<Scope> steps = new ArrayList<>();
+    for (int i = 0; inDefaultGroup && i < sequence.length; i++) {
+      steps.add(new Scope(this, ChosenGroups.of(List.of(sequence[i])), null));
+    }
+    steps.add(new Scope(this, groups().withoutDefault(), this));
+    return steps;
+  }
+
+  /**
+   * Returns the instance of a {@code @Satisfies} class that the options supply, or else its own.
+   *
+   * @param own null if the class cannot be made without services
+   */
+  @SuppressWarnings({
+    "unchecked",
+    "TypeParameterUnusedInFormals"
+  }) // It has been tested against the class.
+  public <T> T supplied(Class<?> type, @Nullable T own) {
+    T instance = options == null ? null : (T) suppliedFor(type, type, unused -> {});
+    if (instance == null && own == null) {
+      throw new IllegalStateException(
+          type.getName()
+              + " has no constructor without parameters. Supply it through SpecOptions.instances.");
+    }
+    return instance != null ? instance : Objects.requireNonNull(own);
+  }
+
+  /**
+   * Returns the instance that the options supply for one use of a class, prepared once, or null.
+   */
+  public @Nullable Object suppliedFor(Object use, Class<?> type, Consumer<Object> preparation) {
+    SuppliedInstances instances = options == null ? null : CoreAccess.instancesOf(options);
+    return instances == null ? null : instances.forUse(use, type, preparation);
+  }
+
+  /** Returns the clock that says what "now" is. */
+  public Clock clock() {
+    return options().clock();
   }
 
   /** Returns a scope that remembers values, for a record that is or holds a recursive one. */
@@ -78,7 +155,7 @@ public final class Scope {
    * Like {@link #tracking()}, and notes the outermost such record, which knows all those inside it.
    */
   public Scope tracking(@Nullable RecordType<?> root) {
-    return visits != null ? this : new Scope(options, new VisitedRecords(), root, inDefaultGroup);
+    return visits != null ? this : new Scope(options, new VisitedRecords(), root, groups);
   }
 
   /**

@@ -5,6 +5,7 @@ import dev.satisfier.Expectation;
 import dev.satisfier.Mismatch;
 import dev.satisfier.Result;
 import dev.satisfier.SpecOptions;
+import dev.satisfier.internal.check.SuppliedInstances;
 import dev.satisfier.internal.check.ValueCheck;
 import dev.satisfier.internal.report.Fault;
 import dev.satisfier.internal.report.FaultLog;
@@ -41,6 +42,8 @@ public abstract class CoreAccess {
 
   protected abstract Result ok();
 
+  protected abstract @Nullable SuppliedInstances toInstances(SpecOptions options);
+
   protected abstract Result toResult(List<Fault> faults, boolean truncated);
 
   protected abstract Result explain(ValueCheck failed, @Nullable Object actual);
@@ -76,6 +79,10 @@ public abstract class CoreAccess {
 
   public static FaultLog logOf(Collector collector) {
     return core().toLog(collector);
+  }
+
+  public static @Nullable SuppliedInstances instancesOf(SpecOptions options) {
+    return core().toInstances(options);
   }
 
   public static Fault faultOf(Mismatch mismatch) {

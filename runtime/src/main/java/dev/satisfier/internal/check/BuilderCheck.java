@@ -33,7 +33,7 @@ public final class BuilderCheck extends ValueCheck {
   }
 
   public static BuilderCheck like(TypeModel model, Object example) {
-    if (example.getClass() != model.type()) {
+    if (example.getClass() != model.type() && !model.isClass()) {
       return empty(model).withWhole(new EqualTo(example, model.catalog()));
     }
     ValueCheck[] parts = new ValueCheck[model.size()];

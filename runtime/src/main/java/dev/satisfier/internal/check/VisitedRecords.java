@@ -3,8 +3,10 @@ package dev.satisfier.internal.check;
 import dev.satisfier.internal.report.FaultLog;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +20,22 @@ public final class VisitedRecords {
   private final List<Visit> open = new ArrayList<>();
 
   private boolean tooDeep;
+
+  /**
+   * The passes over the same values under other groups, by those groups. All of them share this
+   * map.
+   */
+  private @Nullable Map<Object, VisitedRecords> byGroups;
+
+  /** Returns the records that have been entered under other groups than those of this pass. */
+  public VisitedRecords under(Object own, Object other) {
+    if (byGroups == null) {
+      byGroups = new HashMap<>(Map.of(own, this));
+    }
+    VisitedRecords pass = byGroups.computeIfAbsent(other, unused -> new VisitedRecords());
+    pass.byGroups = byGroups;
+    return pass;
+  }
 
   /** Returns whether the record is to be checked, under these rules for its type arguments. */
   public boolean enter(Object record, Object[] arguments, int faults) {

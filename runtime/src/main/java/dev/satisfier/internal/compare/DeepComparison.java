@@ -102,7 +102,9 @@ public final class DeepComparison {
     if (expected == null
         || actual == null
         || kind != ValueKind.of(actual, catalog)
-        || (kind == ValueKind.RECORD && expected.getClass() != actual.getClass())) {
+        || (kind == ValueKind.RECORD
+            && expected.getClass() != actual.getClass()
+            && !catalog.modelOf(expected).equals(catalog.modelOf(actual)))) {
       return differences.differ(expected, actual);
     }
     if (catalog.isByEquals()
@@ -110,6 +112,12 @@ public final class DeepComparison {
         && open.isInRecord
         && !equalsGoesByParts(kind, expected, actual)) {
       return expected.equals(actual);
+    }
+    if (kind == ValueKind.RECORD
+        && !(expected instanceof Record)
+        && catalog.modelOf(expected).needsEquals()
+        && !expected.equals(actual)) {
+      return differences.differ(expected, actual);
     }
     return switch (kind) {
       case TEXT -> differences.texts((CharSequence) expected, (CharSequence) actual);

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class JakartaWording implements UserWording {
   private static final String PREFIX = "jakarta.validation.constraints.";
+  private static final String HIBERNATE = "org.hibernate.validator.constraints.";
   private static final String SUFFIX = ".message";
 
   private final String template;
@@ -72,6 +73,12 @@ public final class JakartaWording implements UserWording {
       String expanded = expand(entry, fault, audience, open);
       open.remove(name);
       return expanded;
+    }
+    if (name.startsWith(HIBERNATE)
+        && name.toLowerCase(Locale.ROOT)
+            .endsWith(("." + fault.reason().code() + SUFFIX).toLowerCase(Locale.ROOT))
+        && !fault.reason().key().isEmpty()) {
+      return fault.message(audience);
     }
     if (name.startsWith(PREFIX)
         && name.endsWith(SUFFIX)

@@ -33,6 +33,10 @@ final class CurrentPath {
     return depth;
   }
 
+  boolean isAtWhole() {
+    return depth > 0 && kind == FaultPlace.UNSET;
+  }
+
   /** Adds a step that leads nowhere yet. */
   void open() {
     if (depth > 0) {

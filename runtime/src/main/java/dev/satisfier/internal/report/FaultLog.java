@@ -7,7 +7,10 @@ import dev.satisfier.internal.value.TypeCatalog;
 import dev.satisfier.internal.value.TypeModel;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -170,6 +173,11 @@ public final class FaultLog {
     return this;
   }
 
+  /** Returns whether the path ends in an open value, at none of its parts. */
+  public boolean isAtWhole() {
+    return path.isAtWhole();
+  }
+
   public int depth() {
     return path.depth();
   }
@@ -295,6 +303,23 @@ public final class FaultLog {
       add(fault);
     }
     known.subList(next, known.size()).forEach(this::add);
+  }
+
+  /** Keeps the first of the faults since a mark that say the same. */
+  public void dropRepeatsSince(int mark) {
+    if (faults.size() - mark > 1) {
+      Set<List<Object>> seen = new HashSet<>();
+      faults
+          .subList(mark, faults.size())
+          .removeIf(
+              fault ->
+                  !seen.add(
+                      List.of(
+                          fault.place().segments(),
+                          fault.place().isKey(),
+                          fault.reason().code(),
+                          fault.message(Locale.ENGLISH))));
+    }
   }
 
   /** Forgets the faults since a mark, on a log that is not recording. */

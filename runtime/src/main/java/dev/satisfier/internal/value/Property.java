@@ -23,4 +23,12 @@ public abstract class Property {
 
   /** Returns this property's value in {@code owner}, which must be of the type that has it. */
   public abstract @Nullable Object read(Object owner);
+
+  /**
+   * Like {@link #read}, for a report. It neither loads an entity's lazy part nor lets a getter
+   * throw, and gives an object that says so instead.
+   */
+  public @Nullable Object peek(Object owner) {
+    return read(owner);
+  }
 }

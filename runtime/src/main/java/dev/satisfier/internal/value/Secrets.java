@@ -105,7 +105,7 @@ public final class Secrets {
         ValueKind kind = ValueKind.of(next, catalog);
         if (kind == ValueKind.RECORD) {
           for (Property property : catalog.modelOf(next).properties()) {
-            (property.isSensitive() ? sensitive : pending).add(property.read(next));
+            (property.isSensitive() ? sensitive : pending).add(property.peek(next));
           }
         } else {
           pending.addAll(kind.parts(next, catalog));

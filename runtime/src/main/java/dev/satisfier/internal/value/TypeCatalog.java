@@ -1,8 +1,10 @@
 package dev.satisfier.internal.value;
 
 import java.util.ArrayDeque;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +23,8 @@ public final class TypeCatalog {
   // Filled on first use. When the catalog is made, satisfiers that name each other may not all be
   // initialised yet.
   private volatile @Nullable IdentityHashMap<Class<?>, TypeModel> models;
+
+  private volatile @Nullable List<TypeModel> classModels;
 
   TypeCatalog(@Nullable TypeModel root, @Nullable TypeCatalog outer) {
     this(root, outer, false);
@@ -70,14 +74,60 @@ public final class TypeCatalog {
     return byEquals;
   }
 
-  public @Nullable TypeModel find(Object record) {
+  /**
+   * Returns the model of a value's class or, for a subclass or a proxy, of the nearest type that
+   * has one.
+   */
+  public @Nullable TypeModel find(Object value) {
+    TypeModel model = modelOfClass(value.getClass());
+    if (model == null && !(value instanceof Record)) {
+      model = nearest(value);
+    }
+    return model != null && byEquals && model.hasOwnEquals() ? null : model;
+  }
+
+  private @Nullable TypeModel modelOfClass(Class<?> type) {
     for (TypeCatalog next = this; next != null && next.root != null; next = next.outer) {
-      TypeModel model = next.root.catalog().models().get(record.getClass());
+      TypeModel model = next.root.catalog().models().get(type);
       if (model != null) {
-        return byEquals && model.hasOwnEquals() ? null : model;
+        return model;
       }
     }
     return null;
+  }
+
+  private @Nullable TypeModel nearest(Object value) {
+    TypeModel best = null;
+    for (TypeCatalog next = this; next != null && next.root != null; next = next.outer) {
+      for (TypeModel model : next.root.catalog().classModels()) {
+        if (model.type().isInstance(value)
+            && (best == null || isNearer(model.type(), best.type()))) {
+          best = model;
+        }
+      }
+    }
+    return best;
+  }
+
+  /** Of two unrelated types, a class is nearer than an interface, which has no superclass. */
+  private static boolean isNearer(Class<?> one, Class<?> other) {
+    return other.isAssignableFrom(one)
+        || (one.getSuperclass() != null && other.getSuperclass() == null);
+  }
+
+  private List<TypeModel> classModels() {
+    List<TypeModel> found = classModels;
+    if (found == null) {
+      // The order is fixed, so that a value with two unrelated interfaces is always seen as the
+      // same.
+      found =
+          models().values().stream()
+              .filter(TypeModel::isClass)
+              .sorted(Comparator.comparing(model -> model.type().getName()))
+              .toList();
+      classModels = found;
+    }
+    return found;
   }
 
   /** Returns the model of a value whose kind is {@link ValueKind#RECORD}. */

@@ -59,8 +59,19 @@ public abstract class TypeModel {
   /** Returns the models of the types that this one names directly. */
   public abstract List<TypeModel> related();
 
+  /**
+   * Returns whether values of other classes, such as subclasses and proxies, have these properties
+   * too.
+   */
+  public boolean isClass() {
+    return false;
+  }
+
   /** Returns whether the type declares an {@code equals} of its own. */
   public abstract boolean hasOwnEquals();
+
+  /** Returns whether this is a class whose {@code equals} may see more than its properties. */
+  public abstract boolean needsEquals();
 
   /** Returns whether a property is of a class that has no model and can hold a secret. */
   public abstract boolean hasEnclosedSecret();

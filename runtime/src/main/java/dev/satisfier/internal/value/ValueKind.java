@@ -22,7 +22,7 @@ public enum ValueKind {
   OPTIONAL,
   /** An {@code Omittable} or a {@code JsonNullable}. */
   OMITTABLE,
-  /** A record whose model is known. */
+  /** A record, or an instance of a class, whose model is known. */
   RECORD,
   /** Anything else, which is compared with {@code equals}. */
   OPAQUE;
@@ -49,7 +49,12 @@ public enum ValueKind {
     } else if (OmittableContent.of(value, catalog) != null) {
       return OMITTABLE;
     }
-    return value instanceof CharSequence && !(value instanceof Record) ? TEXT : OPAQUE;
+    if (value instanceof Record) {
+      return OPAQUE;
+    } else if (value instanceof Enum) {
+      return value instanceof CharSequence ? TEXT : OPAQUE;
+    }
+    return catalog.find(value) != null ? RECORD : value instanceof CharSequence ? TEXT : OPAQUE;
   }
 
   public boolean hasParts() {

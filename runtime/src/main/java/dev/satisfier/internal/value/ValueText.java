@@ -180,7 +180,7 @@ public final class ValueText {
           if (property.isSensitive()) {
             out.append(HIDDEN);
           } else {
-            append(property.read(record));
+            append(property.peek(record));
           }
         });
   }
@@ -188,6 +188,8 @@ public final class ValueText {
   private void opaque(Object value) {
     if (value instanceof Record) {
       out.append(nameOf(value.getClass())).append("[...]");
+    } else if (value instanceof UnreadPart part) {
+      out.append(part.text);
     } else if (value instanceof Enum<?> constant) {
       out.append(constant.name());
     } else if (value instanceof Character c) {
