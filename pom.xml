@@ -16,6 +16,7 @@
     <module>runtime</module>
     <module>processor</module>
     <module>integrations/json</module>
+    <module>integrations/jakarta</module>
     <module>integrations/test</module>
     <module>sample</module>
     <module>integrations/spring</module>
@@ -48,6 +49,7 @@
     <maven.javadoc.skip>${maven.install.skip}</maven.javadoc.skip>
 
     <jackson.version>3.3.0</jackson.version>
+    <lombok.version>1.18.48</lombok.version>
   </properties>
 
   <dependencyManagement>
@@ -60,6 +62,11 @@
       <dependency>
         <groupId>dev.satisfier</groupId>
         <artifactId>satisfier-processor</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.satisfier</groupId>
+        <artifactId>satisfier-jakarta</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -328,9 +335,12 @@
                   <exclude>dev.satisfier.annotation.Spec#allowUnknownKeys()</exclude>
                   <exclude>dev.satisfier.annotation.Spec#keys()</exclude>
                   <exclude>dev.satisfier.annotation.Spec#wrapper()</exclude>
+                  <exclude>dev.satisfier.support.Generated#followsJakarta()</exclude>
                   <exclude>dev.satisfier.support.Generated#hasConstraints()</exclude>
                   <exclude>dev.satisfier.support.Generated#needsNewerParser()</exclude>
                   <exclude>dev.satisfier.support.Generated#unhonoured()</exclude>
+                  <!-- It takes any class where it took records, so every use of it still compiles. -->
+                  <exclude>dev.satisfier.annotation.SpecFor#value()</exclude>
                 </excludes>
                 <!-- The earlier jar is read against today's class path, where those may have moved. -->
                 <ignoreMissingClassesByRegularExpressions>

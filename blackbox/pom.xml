@@ -40,6 +40,23 @@
     </dependency>
     <dependency>
       <groupId>dev.satisfier</groupId>
+      <artifactId>satisfier-jakarta</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.hibernate.orm</groupId>
+      <artifactId>hibernate-core</artifactId>
+      <version>7.4.17.Final</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.h2database</groupId>
+      <artifactId>h2</artifactId>
+      <version>2.5.252</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.satisfier</groupId>
       <artifactId>satisfier-test</artifactId>
       <scope>test</scope>
     </dependency>
@@ -174,6 +191,19 @@
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <executions>
+          <!-- On the class path, Lombok would run in every test's compilation. -->
+          <execution>
+            <id>lombok</id>
+            <phase>process-test-resources</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <artifact>org.projectlombok:lombok:${lombok.version}</artifact>
+              <outputDirectory>${project.build.directory}/tools</outputDirectory>
+              <stripVersion>true</stripVersion>
+            </configuration>
+          </execution>
           <execution>
             <id>ecj</id>
             <phase>pre-integration-test</phase>

@@ -26,6 +26,11 @@
       </dependency>
       <dependency>
         <groupId>dev.satisfier</groupId>
+        <artifactId>satisfier-jakarta</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.satisfier</groupId>
         <artifactId>satisfier-json</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -19,7 +19,6 @@
     <maven.deploy.skip>true</maven.deploy.skip>
     <!-- The processors on this module's class path are under test, not at work. -->
     <maven.compiler.proc>none</maven.compiler.proc>
-    <lombok.version>1.18.48</lombok.version>
   </properties>
 
   <!-- What the consumers use. Naming it here has it built, or fetched, before they need it. -->
@@ -44,6 +43,11 @@
     <dependency>
       <groupId>dev.satisfier</groupId>
       <artifactId>satisfier-json</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.satisfier</groupId>
+      <artifactId>satisfier-jakarta</artifactId>
       <scope>test</scope>
     </dependency>
     <dependency>

@@ -21,6 +21,7 @@ class JarsIT {
     "runtime, dev.satisfier, Expectation",
     "processor, dev.satisfier.processor, SatisfierProcessor",
     "integrations/json, dev.satisfier.json, Json",
+    "integrations/jakarta, dev.satisfier.jakarta, CustomConstraint",
     "integrations/test, dev.satisfier.test, SatisfierAssertions"
   })
   void libraryHasAModuleNameSourcesAndJavadoc(String folder, String module, String type)

@@ -10,6 +10,7 @@ import dev.satisfier.processor.model.TypeModel;
 import dev.satisfier.processor.read.RoundReader;
 import dev.satisfier.processor.read.compiler.DiagnosticPrinter;
 import dev.satisfier.processor.read.compiler.EclipseInternals;
+import dev.satisfier.processor.verify.ProviderFallback;
 import dev.satisfier.processor.verify.Verifier;
 import java.io.IOException;
 import java.io.Writer;
@@ -29,7 +30,7 @@ import javax.tools.JavaFileObject;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes a satisfier for each record that has {@code @Spec} or a constraint.
+ * Writes a satisfier for each record, class or interface that has {@code @Spec} or a constraint.
  *
  * <p>It asks for every root type, since a compiler does not report an annotation that stands only
  * on a type argument or inside a user's own annotation. So it must claim nothing.
@@ -39,6 +40,7 @@ public final class SatisfierProcessor extends AbstractProcessor {
   private final Set<String> written = new HashSet<>();
   private @Nullable RoundReader rounds;
   private @Nullable DiagnosticPrinter printer;
+  private ProviderFallback fallback = new ProviderFallback(SatisfierProcessor::tryOut);
 
   /** Called by the compiler. */
   public SatisfierProcessor() {}
@@ -64,19 +66,25 @@ public final class SatisfierProcessor extends AbstractProcessor {
       checkOption();
       rounds = new RoundReader(processingEnv);
       printer = new DiagnosticPrinter(processingEnv);
+      fallback = new ProviderFallback(SatisfierProcessor::tryOut);
     }
-    RoundReader.Reading reading = rounds.read(round);
+    RoundReader.Reading reading = rounds.read(round, fallback);
+    print(fallback.takeWarnings());
     Verifier verifier = new Verifier(reading.models());
     print(verifier.diagnostics(reading.observations()));
     for (TypeModel model : reading.models()) {
       try {
-        List<Diagnostic> diagnostics = verifier.diagnostics(model);
+        List<Diagnostic> diagnostics = fallback.ofServed(model, verifier.diagnostics(model));
         print(diagnostics);
         // A bad record still gets its class, so that code which uses it raises no further errors.
-        boolean sound = diagnostics.stream().allMatch(diagnostic -> diagnostic.tag().isWarning());
+        boolean sound = diagnostics.stream().noneMatch(Diagnostic::isError);
         String source =
             SatisfierEmitter.sourceOf(
-                model, sound, sound ? verifier.parseSupport(model) : ParseSupport.FULL);
+                model,
+                sound,
+                sound || model.inheritance().isClass()
+                    ? verifier.parseSupport(model)
+                    : ParseSupport.FULL);
         write(model, source, Objects.requireNonNull(reading.origins().get(model.satisfier())));
       } catch (RuntimeException | StackOverflowError e) {
         print(verifier.diagnostics(List.of(new Observation.Failure(model.site(), e))));
@@ -85,21 +93,30 @@ public final class SatisfierProcessor extends AbstractProcessor {
     // Eclipse's IDE uses one processor for all the compilations of a build, which may overlap.
     if (round.processingOver()) {
       printer.finish();
+      String note = fallback.note();
+      if (note != null
+          && "all".equals(processingEnv.getOptions().get(RoundReader.JAKARTA_OPTION))) {
+        printer.note(note);
+      }
       rounds = null;
     }
     return false;
   }
 
+  private static void tryOut(TypeModel model, Verifier verifier) {
+    SatisfierEmitter.sourceOf(model, true, verifier.parseSupport(model));
+  }
+
   private void checkOption() {
     String value = processingEnv.getOptions().get(RoundReader.JAKARTA_OPTION);
-    if (value != null && !value.equals("true") && !value.equals("false")) {
+    if (value != null && !Set.of("true", "all", "false").contains(value)) {
       processingEnv
           .getMessager()
           .printMessage(
               Kind.ERROR,
               "-A"
                   + RoundReader.JAKARTA_OPTION
-                  + " takes true or false, but was given \""
+                  + " takes true, all or false, but was given \""
                   + value
                   + "\".");
     }

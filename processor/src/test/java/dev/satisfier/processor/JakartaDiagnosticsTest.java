@@ -65,30 +65,25 @@ class JakartaDiagnosticsTest {
           Contradiction | Mark it @Nullable | @Spec record R(@Null String s) {}
           ExpressionLanguage | such as {min} | record R(@NotNull(message = "${validatedValue} is bad") String s) {}
           UnsupportedGroups | once for each step | record R(@NotNull(groups = Steps.class) String s) {}
-          UnsupportedGroups | @GroupSequence | @GroupSequence({R.class, A.class}) record R(@NotNull String s) {}
-          UnsupportedGroups | R in the group Early | record R(@NotNull(groups = Early.class) String s) {}
-          UnsupportedGroups | R in the group First | @Spec record R(List<@Email(groups = First.class) String> s) {}
-          UnsupportedGroups | R in the group A | @GroupSequence({Default.class, A.class}) interface S {} record R(@NotNull @Email(groups = A.class) String s) {}
-          UnsupportedGroups | @ConvertGroup | record R(List<@Valid @ConvertGroup(to = A.class) R> next) {}
+          UnsupportedGroups | R cannot name | class H { @GroupSequence({Default.class, A.class}) private interface S {} } record R(@NotNull @Email(groups = A.class) String s) {}
+          UnsupportedGroups | its own class | @GroupSequence(A.class) record R(@NotNull String s) {}
+          UnsupportedGroups | @ConvertGroup to a sequence | record R(List<@Valid @ConvertGroup(to = Steps.class) R> next) {}
           UnsupportedGroups | not an interface | record R(@NotNull(groups = Bean.class) String s) {}
-          UnsupportedConstraint | @Satisfies | record R(@Custom String s) {}
+          UnsupportedConstraint | it is abstract | record R(@Custom String s) {}
           UnsupportedConstraint | @Custom (from @C) | @Constraint(validatedBy = {}) @Custom @interface C {} record R(@C String s) {}
           UnsupportedConstraint | ConstraintValidator | @Constraint(validatedBy = {}) @interface C {} record R(@C String s) {}
-          UnsupportedConstraint | @Check | @Custom record R(String s) {}
-          UnsupportedConstraint | class-level constraint of I | @Custom interface I {} record R(String s) implements I {}
-          UnsupportedConstraint | Write @Min and @Max | record R(@org.hibernate.validator.constraints.Range(max = 1) int n) {}
-          UnsupportedConstraint | Format.URL | record R(List<@org.hibernate.validator.constraints.URL String> urls) {}
+          UnsupportedConstraint | checked by Judge | @Custom record R(String s) {}
+          UnsupportedConstraint | checked by Judge | @Custom interface I {} record R(String s) implements I {}
           UnsupportedConstraint | @ConstraintComposition | @org.hibernate.validator.constraints.ConstraintComposition(org.hibernate.validator.constraints.CompositionType.OR) @Null @Email @interface C {} record R(@C String s) {}
           UnsupportedConstraint | type argument | record R(@NotNull(payload = jakarta.validation.valueextraction.Unwrapping.Unwrap.class) List<String> s) {}
           UnsupportedConstraint | no such attribute | @Size @interface C { @OverridesAttribute(constraint = Size.class) int most() default 1; } record R(@C String s) {}
-          UnsupportedValid | Make it a record | record R(@Valid Bean bean) {}
-          UnsupportedValid | an element of beans | @Spec record R(@Valid List<Bean> beans) {}
+          UnsupportedConstraint | provider's own | record R(@org.hibernate.validator.constraints.ISBN String s) {}
+          MissingSatisfier | -Asatisfier.jakarta=all | record R(@Valid Bean bean) {}
+          MissingSatisfier | an element of beans | @Spec record R(@Valid List<Bean> beans) {}
           UnsupportedValid | leads to Object | record R(Map<String, @Valid Object> values) {}
-          UnsupportedValid | leads to C | sealed interface S {} final class C implements S {} record R(@Valid S s) {}
           UnreachableConstraint | cannot reach | record R(Comparable<@NotNull String> c) {}
           UnreachableConstraint | cannot reach | record G<T>(@NotNull T t) {} record R(@Valid G<@Email String> g) {}
-          UnreachableConstraint | cannot reach | record R() { List<@NotNull String> getAll() { return null; } }
-          UnreachableConstraint | result of a getter | record R() { @Valid R getSelf() { return this; } }
+          UnreachableConstraint | type variable | record R<T>() { @Valid R<T> getSelf() { return this; } }
           UnreachableConstraint | cannot be inherited | interface I { List<@NotNull String> all(); } record R(List<String> all) implements I {}
           Inaccessible | package-private | record R() { @AssertTrue private boolean isOk() { return true; } }
           Inaccessible | The group G | record R(@NotNull(groups = G.class) String s) { private interface G {} }
@@ -164,7 +159,7 @@ class JakartaDiagnosticsTest {
         .singleElement()
         .asString()
         .startsWith("[Satisfier:" + tag + "]")
-        .contains(ON);
+        .contains("-Asatisfier.jakarta=all");
   }
 
   @Test
@@ -176,9 +171,9 @@ class JakartaDiagnosticsTest {
   }
 
   @Test
-  void aSequenceThatSharesOnlyTheDefaultGroupWarns() {
+  void aHiddenSequenceThatSharesOnlyTheDefaultGroupWarns() {
     String source =
-        "@GroupSequence({Default.class, A.class}) interface S {} record R(@Min(1) int n) {}";
+        "class H { @GroupSequence({Default.class, A.class}) private interface S {} } record R(@Min(1) int n) {}";
     Compilation compilation = compile(source, ON);
     assertThat(compilation.status()).isEqualTo(Compilation.Status.SUCCESS);
     assertThat(said(compilation))
@@ -191,11 +186,11 @@ class JakartaDiagnosticsTest {
   }
 
   @Test
-  void theOptionTakesOnlyTrueOrFalse() {
+  void theOptionTakesOnlyItsThreeValues() {
     assertThat(said(compile("", "-Asatisfier.jakarta=yes")))
         .singleElement()
         .asString()
-        .contains("true or false");
+        .contains("true, all or false");
   }
 
   private static Compilation compile(String source, String option) {

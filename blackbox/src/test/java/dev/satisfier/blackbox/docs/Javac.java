@@ -77,7 +77,7 @@ final class Javac implements AutoCloseable {
             .anyMatch(
                 source ->
                     source.getCharContent(true).toString().contains("import jakarta.validation."));
-    List<String> options = jakarta ? List.of("-Asatisfier.jakarta=true") : List.of();
+    List<String> options = jakarta ? List.of("-Asatisfier.jakarta=all") : List.of();
     JavaCompiler.CompilationTask task =
         compiler.getTask(null, files, diagnostics, options, null, sources);
     task.setProcessors(processors.get());

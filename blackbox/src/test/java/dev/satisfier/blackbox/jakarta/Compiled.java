@@ -22,12 +22,10 @@ import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 import org.eclipse.jdt.core.compiler.batch.BatchCompiler;
 
-/**
- * Records that were compiled with {@code -Asatisfier.jakarta=true}, on javac without any warning.
- */
+/** Types that were compiled with {@code -Asatisfier.jakarta}, on javac without any warning. */
 final class Compiled implements AutoCloseable {
   private static final String PROCESS =
-      "-processor dev.satisfier.processor.SatisfierProcessor -Asatisfier.jakarta=true";
+      "-processor dev.satisfier.processor.SatisfierProcessor -Asatisfier.jakarta=";
   private static final String LINT = "-Xlint:all,-processing,-path,-classfile,-auxiliaryclass";
   private static final String HEAD =
       """
@@ -59,6 +57,11 @@ final class Compiled implements AutoCloseable {
 
   /** Compiles into {@code folder}, and against what is there already. */
   Compiled(Compiler compiler, Path folder, Map<String, String> sourcesByName) throws IOException {
+    this(compiler, "true", folder, sourcesByName);
+  }
+
+  Compiled(Compiler compiler, String mode, Path folder, Map<String, String> sourcesByName)
+      throws IOException {
     String classPath = folder + File.pathSeparator + System.getProperty("java.class.path");
     List<String> arguments = new ArrayList<>(List.of("-cp", classPath, "-encoding", "UTF-8"));
     arguments.addAll(List.of("-d", folder.toString(), "-s", folder.toString()));
@@ -68,9 +71,9 @@ final class Compiled implements AutoCloseable {
       arguments.add(Files.writeString(file, HEAD + source.getValue()).toString());
     }
     if (compiler == Compiler.JAVAC) {
-      run(Compiler.JAVAC, PROCESS + " -Werror " + LINT, arguments);
+      run(Compiler.JAVAC, PROCESS + mode + " -Werror " + LINT, arguments);
     } else {
-      run(Compiler.ECJ, PROCESS + " -17 -nowarn", arguments);
+      run(Compiler.ECJ, PROCESS + mode + " -17 -nowarn", arguments);
       // ecj writes some annotations twice and loses others, which misleads Hibernate Validator. So
       // the records come from javac, and only their satisfiers from ecj.
       run(Compiler.JAVAC, "-proc:none", arguments);

@@ -69,8 +69,9 @@ final class Hibernate {
         violation.getConstraintDescriptor().getAnnotation().annotationType().getSimpleName();
     return segments
         + (isKey ? " key " : " ")
-        + Character.toLowerCase(name.charAt(0))
-        + name.substring(1);
+        + (name.equals(name.toUpperCase(Locale.ROOT))
+            ? name.toLowerCase(Locale.ROOT)
+            : Character.toLowerCase(name.charAt(0)) + name.substring(1));
   }
 
   /** Spares the tests an implementation of the expression language. */

@@ -5,19 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.satisfier.Expectation;
 import dev.satisfier.SpecOptions;
 import jakarta.validation.groups.Default;
-import java.lang.reflect.Array;
-import java.lang.reflect.ParameterizedType;
-import java.lang.reflect.RecordComponent;
-import java.lang.reflect.Type;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Collection;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Random;
 import java.util.Set;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
@@ -112,8 +103,6 @@ class StructureAgreementTest {
   private static Compiled compiled;
   private static final Hibernate HIBERNATE = new Hibernate(Hibernate.CLOCK);
 
-  private final Random random = new Random(Long.getLong("jakarta.seed", 1));
-
   @Parameter Compiled.Compiler compiler;
 
   @BeforeParameterizedClassInvocation
@@ -151,11 +140,12 @@ class StructureAgreementTest {
       {Default.class, update},
       {compiled.type("Titled")}
     };
+    RandomValues values = new RandomValues(compiled.type("Leaf"));
     Set<Boolean> verdicts = new HashSet<>();
     for (Class<?>[] groups : choices) {
       Expectation<Object> spec = compiled.spec(name, SpecOptions.defaults().groups(groups));
       for (int i = 0; i < 150; i++) {
-        Object record = some(compiled.type(name), 0);
+        Object record = values.some(compiled.type(name));
         List<String> theirs = HIBERNATE.faults(record, groups);
         assertThat(Hibernate.faults(spec.exec(record)))
             .as("%s in %s", record, List.of(groups))
@@ -167,54 +157,5 @@ class StructureAgreementTest {
       }
     }
     assertThat(verdicts).contains(true, false);
-  }
-
-  private Object orNull(Type type, int depth) throws ReflectiveOperationException {
-    return depth > 6 || random.nextInt(4) == 0 ? null : some(type, depth + 1);
-  }
-
-  private Object some(Type type, int depth) throws ReflectiveOperationException {
-    if (type instanceof java.lang.reflect.WildcardType wildcard) {
-      return some(wildcard.getUpperBounds()[0], depth);
-    } else if (type instanceof ParameterizedType generic) {
-      return container((Class<?>) generic.getRawType(), generic.getActualTypeArguments(), depth);
-    }
-    Class<?> raw = type instanceof Class<?> known ? known : compiled.type("Leaf");
-    if (raw == String.class) {
-      return List.of("", " ", "a", "ab", "ba", "abc", "abab").get(random.nextInt(7));
-    } else if (raw == Integer.class) {
-      return random.nextInt(4) - 1;
-    } else if (raw.isSealed()) {
-      return some(raw.getPermittedSubclasses()[random.nextInt(2)], depth);
-    } else if (raw.isArray()) {
-      Object array = Array.newInstance(raw.getComponentType(), 2);
-      Array.set(array, random.nextInt(2), orNull(raw.getComponentType(), depth));
-      return array;
-    }
-    List<Object> components = new ArrayList<>();
-    for (RecordComponent component : raw.getRecordComponents()) {
-      components.add(orNull(component.getGenericType(), depth));
-    }
-    return compiled.make(raw.getSimpleName(), components.toArray());
-  }
-
-  private Object container(Class<?> raw, Type[] arguments, int depth)
-      throws ReflectiveOperationException {
-    if (raw.isRecord()) {
-      return some(raw, depth);
-    } else if (raw == Optional.class) {
-      return Optional.ofNullable(orNull(arguments[0], depth));
-    } else if (raw == Map.class) {
-      Map<Object, Object> map = new HashMap<>();
-      for (int i = random.nextInt(3); i > 0; i--) {
-        map.put(some(arguments[0], depth), orNull(arguments[1], depth));
-      }
-      return map;
-    }
-    Collection<Object> elements = raw == List.class ? new ArrayList<>() : new HashSet<>();
-    for (int i = random.nextInt(raw == List.class ? 3 : 2); i > 0; i--) {
-      elements.add(orNull(arguments[0], depth));
-    }
-    return elements;
   }
 }

@@ -48,7 +48,7 @@ final class Bytecode {
       return false;
     }
     // A Jakarta group stands for the groups that it extends.
-    if (access.getOriginOwner().getName().equals("dev.satisfier.support.Scope")
+    if (access.getOriginOwner().getName().equals("dev.satisfier.internal.check.ChosenGroups")
         && access.getName().equals("getInterfaces")) {
       return false;
     }

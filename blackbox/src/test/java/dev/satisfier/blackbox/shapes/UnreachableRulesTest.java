@@ -145,9 +145,9 @@ static class Box<T> { private T item; } static class Id<T> { Class<T> type; }
       delimiter = '|',
       textBlock =
           """
-    R.Box<R.A> a                         |                                                          | no record, collection or map
-    java.util.function.Supplier<R.A> a   |                                                          | no record, collection or map
-    io.vavr.collection.Stream<R.A> a     |                                                          | no record, collection or map
+    R.Box<R.A> a                         |                                                          | is no collection or map
+    java.util.function.Supplier<R.A> a   |                                                          | is no collection or map
+    io.vavr.collection.Stream<R.A> a     |                                                          | is no collection or map
     R.Sub a                              | static class Sub extends Box<A> {}                       | the rules of the A in it
     R.Bean a                             | static class Bean { Part p; } static class Part { A a; } | the rules of the A in it
     R.Base a                             | static class Base {} static class Sub extends Base { A a; } | the rules of the A in it

@@ -4,6 +4,9 @@ import java.util.Locale;
 
 /** The remedies among which a {@link Message} chooses, where the right one depends on the case. */
 public enum Advice {
+  SHARE_SERVED("[Satisfier] %s of %s types with Jakarta constraints have a satisfier (%s%%)."),
+  LEFT_TO_PROVIDER(" These stay with the provider:"),
+  CASCADES_INTO("It cascades into %s."),
   CHECK_INNER("To check %s, write %s."),
   USE_OTHER("For %s, use %s."),
   USE_OTHER_ON_CONTAINER("For %s itself, use %s."),

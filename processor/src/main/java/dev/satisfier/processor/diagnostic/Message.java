@@ -216,15 +216,15 @@ public enum Message {
   RULES_IN_PLAIN_RECORD(
       Tag.UNCHECKED_RULES,
       "%1$s has the type %2$s, which has no satisfier, so the rules of the %3$s in it are not checked.",
-      "Write @Spec on %2$s, or name it in a @SpecFor in this package."),
+      "Write @Spec on %2$s, which also makes its components required unless you add allowNulls = true. Or name it in a @SpecFor in this package."),
   RULES_IN_CLASS(
       Tag.UNCHECKED_RULES,
-      "%1$s has the type %2$s, which is no record, collection or map, so the rules of the %3$s in it are not checked.",
-      "Declare it as a collection, a map or a record, or check the value with @Satisfies."),
+      "%1$s has the type %2$s, which has no satisfier and is no collection or map, so the rules of the %3$s in it are not checked.",
+      "If the class is yours, write @Spec(allowNulls = true) on it. Else declare a collection, a map or a record, or check the value with @Satisfies."),
   RULES_BESIDE_CONTENT(
       Tag.UNCHECKED_RULES,
       "%1$s has the type %2$s, of which only the content is looked into, so the rules of the %3$s in it are not checked.",
-      "Make it a record with @Spec, or check the value with @Satisfies."),
+      "Hold the collection in a record or a class of its own, or check the value with @Satisfies."),
   RULES_BEHIND_LOWER_BOUND(
       Tag.UNCHECKED_RULES,
       "%1$s is declared as %2$s, which may be any supertype, so the rules of the %3$s in it are not checked.",
@@ -275,22 +275,30 @@ public enum Message {
       Tag.UNREACHABLE_CONSTRAINT,
       "%2$s has a Jakarta annotation inside its type, which cannot be inherited.",
       "Move it to the component of %3$s."),
+  IN_COMPILED_PARENT(
+      Tag.UNREACHABLE_CONSTRAINT,
+      "%2$s has no satisfier and may have Jakarta annotations inside its types, which its class file hides.",
+      "Compile %3$s with the Satisfier processor and -Asatisfier.jakarta=all."),
   MISPLACED(
       Tag.MISPLACED,
       "%1$s is on %2$s, where nothing would enforce it.",
-      "Put it on a component of a record."),
+      "Put it on a component of a record, or on an instance field or a getter of a class."),
   ON_WHOLE_RECORD(
       Tag.MISPLACED,
       "%1$s is on %2$s, where nothing would enforce it.",
-      "Put it on a component, or write a @Check method for a rule about the whole record."),
+      "Put it on a component, a field or a getter, or write a @Check method for a rule about the whole value."),
   SPEC_ON_OTHER_TYPE(
       Tag.MISPLACED,
       "%1$s is on %2$s, where nothing would enforce it.",
-      "Make %3$s a record or a sealed interface."),
+      "Make %3$s a record, a class or an interface."),
   CHECK_IN_OTHER_TYPE(
       Tag.MISPLACED,
       "%1$s is on %2$s, where nothing would enforce it.",
-      "Declare it in the record itself."),
+      "Declare it in a record, a class or an interface."),
+  NEVER_PARSED(
+      Tag.MISPLACED,
+      "%1$s is on %2$s, but only records are parsed.",
+      "Remove it, or make the type a record."),
   ON_PARAMETER(
       Tag.MISPLACED,
       "%1$s is on %2$s, where nothing would enforce it.",
@@ -314,15 +322,21 @@ public enum Message {
       "%s is inside a method or an initializer, where nothing would enforce it.",
       "Put it on a component of a record that is not local."),
   ATTRIBUTE_OF_SEALED_TYPES(
-      Tag.MISPLACED, "%s means nothing on a record.", "Write it on the sealed interface."),
+      Tag.MISPLACED,
+      "%s means nothing on a record or a class.",
+      "Write it on the sealed interface."),
   ATTRIBUTE_OF_RECORDS(
       Tag.MISPLACED, "%s means nothing on a sealed interface.", "Write it on each record."),
+  ATTRIBUTE_FOR_PARSING(
+      Tag.MISPLACED,
+      "%s is for parsing, and only records are parsed.",
+      "Remove it, or make the type a record."),
 
   // Types that get no satisfier
   SPEC_FOR_OF_CLASS(
       Tag.MISPLACED,
-      "@SpecFor names %s, which is not a record.",
-      "Name only records. For other classes there is Expectations.property."),
+      "@SpecFor names %s, which is an enum, an annotation, a sealed interface or a type of the JDK.",
+      "Remove it from the list. For a sealed interface, name its members."),
   SPEC_FOR_OF_SPEC(
       Tag.MISPLACED,
       "@SpecFor names %1$s, which has rules or a satisfier of its own.",
@@ -331,6 +345,14 @@ public enum Message {
       Tag.INACCESSIBLE,
       "%s is private or otherwise hidden, so a satisfier cannot name it.",
       "Make it, and each type around it, at least package-private."),
+  FIELD_HIDDEN(
+      Tag.INACCESSIBLE,
+      "The field %s has a rule, but it is private or hidden and has no getter of its type that can be called, so the satisfier cannot read it.",
+      "Give it a getter, or make it package-private."),
+  INNER_OF_GENERIC(
+      Tag.INACCESSIBLE,
+      "%s is an inner class of a generic class, so a satisfier cannot name it.",
+      "Make it static."),
   BOUND_HIDDEN(
       Tag.INACCESSIBLE,
       "A bound of %s is private or otherwise hidden, so a satisfier cannot name it.",
@@ -369,16 +391,24 @@ public enum Message {
       "Name it get..., or is... if it returns boolean, or make it a @Check method."),
   GETTER_NOT_CALLABLE(
       Tag.INACCESSIBLE,
-      "%s() has a Jakarta annotation, but is private or throws a checked exception, so the satisfier cannot call it.",
+      "%s() has a rule, but is private or generic or throws a checked exception, so the satisfier cannot call it.",
       "Make it at least package-private, without a throws clause."),
   GETTER_WITH_CONTENT(
       Tag.UNREACHABLE_CONSTRAINT,
-      "%s() has a Jakarta annotation, but a satisfier does not look inside the result of a getter.",
-      "Annotate the component that it comes from, or write a @Check method."),
+      "%s() has a Jakarta annotation, but a satisfier does not look inside a getter's result that names a type variable of the record.",
+      "Annotate the component that it comes from."),
+  SECRET_IN_OVERRIDE(
+      Tag.UNCHECKED_RULES,
+      "%s is @Sensitive only here, so the satisfier of the supertype that declares it shows its value.",
+      "Write @Sensitive in that supertype."),
+  GETTER_DIFFERS(
+      Tag.DIFFERS_FROM_PROVIDER,
+      "A provider checks the field, but the satisfier must call %s(), which may return something else.",
+      "Let the getter only return the field, move the constraints to the getter, or make the field package-private."),
   REGROUPING(
       Tag.UNSUPPORTED_GROUPS,
-      "%s changes which groups are checked on the way, and a satisfier checks the same ones throughout.",
-      "Remove it. Name the groups on the constraints themselves, and call spec(SpecOptions.defaults().groups(...)) once for each step."),
+      "%s is not followed by a satisfier.",
+      "Write a @GroupSequence on this very type, convert to plain groups, or leave the type to the provider with -Asatisfier.jakarta=all."),
   VALID_ON_ANNOTATION(
       Tag.UNSUPPORTED_CONSTRAINT,
       "%s means nothing on an annotation.",
@@ -389,20 +419,32 @@ public enum Message {
       "Move it to jakarta.validation."),
   CUSTOM_VALIDATOR(
       Tag.UNSUPPORTED_CONSTRAINT,
-      "%s is checked by a ConstraintValidator, which needs a validation provider.",
-      "Move the logic into a Predicate and write @Satisfies(YourPredicate.class), or into a @Check method for a rule across components."),
+      "%s names no ConstraintValidator, so only a provider can know what checks it.",
+      "Name the validator in @Constraint(validatedBy = ...)."),
+  ATTRIBUTE_UNSPELLABLE(
+      Tag.UNSUPPORTED_CONSTRAINT,
+      "The attribute %2$s of %1$s is an annotation, names a hidden type or overrides a class, so a satisfier cannot pass it to the validator.",
+      "Make the types that it names at least package-private, or leave the type to the provider with -Asatisfier.jakarta=all."),
+  NO_JAKARTA_MODULE(
+      Tag.UNSUPPORTED_CONSTRAINT,
+      "%s is checked by a ConstraintValidator, which needs dev.satisfier:satisfier-jakarta.",
+      "Add that dependency."),
+  VALIDATOR_UNUSABLE(
+      Tag.UNSUPPORTED_CONSTRAINT,
+      "%s is checked by %s, which a satisfier cannot use: %s.",
+      "Make it a public class that uses only Jakarta's API."),
+  NO_VALIDATOR_FOR_TYPE(
+      Tag.WRONG_TYPE,
+      "%s has no single ConstraintValidator for %s.",
+      "Add one to validatedBy, or move the constraint to a value that it can check."),
   COMPOSITION(
       Tag.UNSUPPORTED_CONSTRAINT,
       "%s joins its parts with @ConstraintComposition.",
-      "Move the logic into a Predicate and write @Satisfies(YourPredicate.class), or into a @Check method for a rule across components."),
+      "Write a constraint with a ConstraintValidator of your own, or leave the type to the provider with -Asatisfier.jakarta=all."),
   PROVIDERS_OWN(
       Tag.UNSUPPORTED_CONSTRAINT,
       "%s is a provider's own constraint, which only that provider can check.",
-      "Move the logic into a Predicate and write @Satisfies(YourPredicate.class), or into a @Check method for a rule across components."),
-  PROVIDERS_OWN_WITH_SUBSTITUTE(
-      Tag.UNSUPPORTED_CONSTRAINT,
-      "%s is a provider's own constraint, which only that provider can check.",
-      "Write %s."),
+      "Write a constraint with a ConstraintValidator of your own, or leave the type to the provider with -Asatisfier.jakarta=all."),
   UNWRAPPING(
       Tag.UNSUPPORTED_CONSTRAINT,
       "%s has the payload Unwrapping.%s, which needs a value extractor.",
@@ -411,10 +453,6 @@ public enum Message {
       Tag.UNSUPPORTED_CONSTRAINT,
       "%s overrides %s of @%s, which has no such attribute of that type.",
       "Correct the @OverridesAttribute on %s()."),
-  CLASS_LEVEL(
-      Tag.UNSUPPORTED_CONSTRAINT,
-      "%s is a class-level constraint of %s, which needs a validation provider.",
-      "Write the rule as a @Check method of the record, or as an @AssertTrue getter."),
   GROUP_IS_SEQUENCE(
       Tag.UNSUPPORTED_GROUPS,
       "The group %2$s of %1$s is a @GroupSequence.",
@@ -429,32 +467,44 @@ public enum Message {
       "Make it, and each type around it, at least package-private."),
   SEQUENCE_SKIPS_GROUP(
       Tag.UNSUPPORTED_GROUPS,
-      "%s is a @GroupSequence, which a satisfier does not follow: choosing it would skip the constraints of %s in the group %s.",
-      "Call spec(SpecOptions.defaults().groups(...)) once for each step, or make it an interface that extends its groups, to check them all at once."),
+      "%s is a @GroupSequence that the satisfier of %s cannot name: choosing it would skip the constraints in the group %s.",
+      "Make it and its steps visible from that package."),
   SEQUENCE_SKIPS_DEFAULT_GROUP(
       Tag.UNCHECKED_RULES,
-      "%s is a @GroupSequence, which a satisfier does not follow: choosing it would skip the constraints of %s in the group %s.",
-      "Call spec(SpecOptions.defaults().groups(...)) once for each step, or make it an interface that extends its groups, to check them all at once."),
+      "%s is a @GroupSequence that the satisfier of %s cannot name: choosing it would skip the constraints in the group %s.",
+      "Make it and its steps visible from that package."),
   VALID_LEADS_TO_CLASS(
       Tag.UNSUPPORTED_VALID,
-      "@Valid on %s leads to %s, which is not a record, so no satisfier can check it.",
-      "Make it a record or a sealed interface of records, or check it with @Satisfies. For a container, write @Valid on its type argument."),
+      "@Valid on %s leads to %s, whose rules depend on the value's class, so no satisfier can check it.",
+      "Declare a sealed type, or the type that has the rules. For a container, write @Valid on its type argument."),
   VALID_ON_TYPE_VARIABLE(
       Tag.UNCHECKED_RULES,
-      "@Valid on %1$s is checked where another record says what %2$s is, but not in a %3$s that is checked on its own.",
+      "@Valid on %1$s is checked where another record says what %2$s is, but not where %3$s is checked on its own.",
       "Bound %2$s by a sealed interface, or check %3$s only as a component and suppress this warning."),
   VALID_LEADS_TO_NO_SATISFIER(
       Tag.MISSING_SATISFIER,
       "%2$s has constraints but no satisfier, so they are not checked in %1$s.",
-      "Compile %3$s with the Satisfier processor and -Asatisfier.jakarta=true, or write @Spec on it."),
+      "Compile %3$s with the Satisfier processor and -Asatisfier.jakarta=all. Or write @Spec(allowNulls = true) on it, which keeps null valid, and checks what it holds even without @Valid."),
   HOLDS_JAKARTA_RECORD(
       Tag.UNCHECKED_RULES,
       "%2$s has constraints but no satisfier, so they are not checked in %1$s.",
-      "Compile %3$s with the Satisfier processor and -Asatisfier.jakarta=true, or write @Spec on it."),
+      "Compile %3$s with the Satisfier processor and -Asatisfier.jakarta=all. Or write @Spec(allowNulls = true) on it, which keeps null valid, and checks what it holds even without @Valid."),
+  LACKS_CONSTRAINT(
+      Tag.UNCHECKED_RULES,
+      "@%s looks like a constraint, but lacks @Constraint, so a provider passes over it.",
+      "Add @Constraint(validatedBy = ...), with {} if it is made only of other constraints."),
+  HELD_WITHOUT_VALID(
+      Tag.UNCHECKED_RULES,
+      "%2$s has constraints, but %1$s has no @Valid, so neither a provider nor the satisfier checks them there.",
+      "Add @Valid, or suppress this warning."),
+  SUBCLASS_HAS_RULES(
+      Tag.UNCHECKED_RULES,
+      "%1$s is checked as the type %2$s, so the further rules of its subtype %3$s are not.",
+      "Seal %2$s, or declare the subtype."),
   SPEC_FOR_SKIPS_JAKARTA(
       Tag.UNCHECKED_RULES,
       "%2$s has Jakarta constraints, which a satisfier made by @SpecFor does not check.",
-      "Compile it with the Satisfier processor and -Asatisfier.jakarta=true, or suppress this warning."),
+      "Compile it with the Satisfier processor and -Asatisfier.jakarta=all, or suppress this warning."),
   EXPRESSION_IN_MESSAGE(
       Tag.EXPRESSION_LANGUAGE,
       "The message of %s has an expression, ${...}, which needs an interpreter at run time.",

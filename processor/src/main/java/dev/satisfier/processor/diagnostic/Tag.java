@@ -33,11 +33,15 @@ public enum Tag {
   INTERNAL_ERROR,
   NEVER_FAILS,
   SLOW_REGEX,
-  UNCHECKED_RULES;
+  UNCHECKED_RULES,
+  DIFFERS_FROM_PROVIDER;
 
   /** Returns whether the code can still be generated. */
   public boolean isWarning() {
-    return this == NEVER_FAILS || this == SLOW_REGEX || this == UNCHECKED_RULES;
+    return this == NEVER_FAILS
+        || this == SLOW_REGEX
+        || this == UNCHECKED_RULES
+        || this == DIFFERS_FROM_PROVIDER;
   }
 
   /** Returns the stable text, such as {@code Satisfier:EmptyRange}. */

@@ -50,11 +50,13 @@ final class InternalClassEmitter {
 
   TypeSpec internalClass(ParseSupport parsing) {
     List<MethodSpec> methods = new ArrayList<>(List.of(checks.tests.holds()));
+    methods.addAll(checks.tests.holdsOwn());
     methods.addAll(takeMethods());
     methods.addAll(checks.explanations.methods());
     methods.addAll(takeMethods());
     methods.addAll(ruleHooks());
     methods.addAll(descriptionHooks());
+    methods.addAll(checks.inheritance.hooks());
     if (parsing.isPossible()) {
       methods.addAll(new ParserEmitter(file, checks, parsing.callsJacksonCode()).methods());
     }
@@ -141,6 +143,7 @@ final class InternalClassEmitter {
       methods.add(open());
     }
     OpaqueParts opaque = model.opaqueParts();
+    addIfTrue("isClass", model.inheritance().isClass(), methods);
     addIfTrue("isRecursive", model.recursion() == TypeModel.Recursion.RECURSIVE, methods);
     addIfTrue("hasOwnEquals", model.hasOwnEquals(), methods);
     addIfTrue("hasEnclosedSecret", opaque.holdSecret(), methods);

@@ -66,6 +66,9 @@ public final class SatisfierEmitter {
     if (file.model.hasConstraints()) {
       members.add(", hasConstraints = true");
     }
+    if (file.model.inheritance().isClass() && file.model.needsValid()) {
+      members.add(",$WfollowsJakarta = true");
+    }
     if (parsing.isPossible() && parsing.unhonoured() != null) {
       members.add(",$Wunhonoured = $L", StringLiterals.of(parsing.unhonoured()));
     } else if (parsing.isPossible() && parsing.needsNewerParser()) {

@@ -40,7 +40,9 @@ final class StaticApiEmitter {
 
   List<MethodSpec> methods(ParseSupport parsing) {
     List<MethodSpec> methods = new ArrayList<>(List.of(test(), exec(), require()));
-    if (file.model.members() == null) {
+    if (file.model.members() == null
+        && !file.model.inheritance().isClass()
+        && !file.model.regrouping().changesGroups()) {
       methods.add(requireComponents());
     }
     methods.addAll(List.of(spec(), specWithOptions(), expect(), like()));

@@ -13,6 +13,8 @@ public enum Applicability {
   CONTAINERS("collections, maps and arrays"),
   TEXT_AND_CONTAINERS("text, collections, maps and arrays"),
   SEQUENCES("collections and arrays"),
+  COLLECTIONS("collections"),
+  DURATIONS("durations"),
   POINTS_IN_TIME("java.time dates and times"),
   ALL_DATES("the JDK's dates and times");
 
@@ -53,6 +55,8 @@ public enum Applicability {
       case CONTAINERS -> type.hasSize();
       case TEXT_AND_CONTAINERS -> type.isText() || type.hasSize();
       case SEQUENCES -> type.is(ValueType.Category.COLLECTION) || type.is(ValueType.Category.ARRAY);
+      case COLLECTIONS -> type.is(ValueType.Category.COLLECTION);
+      case DURATIONS -> type.className().equals("java.time.Duration");
       case POINTS_IN_TIME -> isTime && type.time().isPoint();
       case ALL_DATES -> POINTS_IN_TIME.includes(type) || OTHER_DATES.contains(type.className());
     };

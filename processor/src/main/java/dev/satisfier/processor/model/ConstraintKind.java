@@ -5,7 +5,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Every constraint annotation: Satisfier's own, and then the 22 of Jakarta Validation 3.1. */
+/**
+ * Every constraint annotation: Satisfier's own, the 22 of Jakarta Validation 3.1, and nine of
+ * Hibernate Validator's.
+ */
 public enum ConstraintKind {
   IN_RANGE("InRange", Applicability.ORDERED),
   STARTS_WITH("StartsWith", Applicability.TEXT),
@@ -45,7 +48,18 @@ public enum ConstraintKind {
   JAKARTA_PAST("Past", Applicability.ALL_DATES),
   JAKARTA_PAST_OR_PRESENT("PastOrPresent", Applicability.ALL_DATES),
   JAKARTA_FUTURE("Future", Applicability.ALL_DATES),
-  JAKARTA_FUTURE_OR_PRESENT("FutureOrPresent", Applicability.ALL_DATES);
+  JAKARTA_FUTURE_OR_PRESENT("FutureOrPresent", Applicability.ALL_DATES),
+  /** Any constraint that has a {@code ConstraintValidator}. No annotation has this name. */
+  JAKARTA_VALIDATOR("", Applicability.ANYTHING),
+  HIBERNATE_LENGTH("Length", Applicability.TEXT),
+  HIBERNATE_CODE_POINT_LENGTH("CodePointLength", Applicability.TEXT),
+  HIBERNATE_RANGE("Range", Applicability.NUMERIC),
+  HIBERNATE_URL("URL", Applicability.TEXT),
+  HIBERNATE_UUID("UUID", Applicability.TEXT),
+  HIBERNATE_CREDIT_CARD_NUMBER("CreditCardNumber", Applicability.TEXT),
+  HIBERNATE_UNIQUE_ELEMENTS("UniqueElements", Applicability.COLLECTIONS),
+  HIBERNATE_DURATION_MIN("time.DurationMin", Applicability.DURATIONS),
+  HIBERNATE_DURATION_MAX("time.DurationMax", Applicability.DURATIONS);
 
   private static final Map<String, ConstraintKind> BY_ANNOTATION =
       Stream.of(values())
@@ -72,7 +86,11 @@ public enum ConstraintKind {
   }
 
   public boolean isJakarta() {
-    return name().startsWith("JAKARTA_");
+    return name().startsWith("JAKARTA_") || isHibernates();
+  }
+
+  public boolean isHibernates() {
+    return name().startsWith("HIBERNATE_");
   }
 
   /** Returns whether, written before an array, it means the array and not its elements. */
@@ -81,6 +99,9 @@ public enum ConstraintKind {
   }
 
   private String annotation() {
+    if (isHibernates()) {
+      return "org.hibernate.validator.constraints." + simpleName;
+    }
     return (isJakarta() ? "jakarta.validation.constraints." : "dev.satisfier.annotation.")
         + simpleName;
   }

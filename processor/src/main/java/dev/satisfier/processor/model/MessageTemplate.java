@@ -8,6 +8,7 @@ public record MessageTemplate(String text, SortedMap<String, String> parameters)
    * Returns whether it is the one that a built-in constraint has unless the user writes another.
    */
   public boolean isUsual() {
-    return text.matches("\\{jakarta\\.validation\\.constraints\\.\\w+\\.message}");
+    return text.matches(
+        "\\{(jakarta\\.validation|org\\.hibernate\\.validator)\\.constraints\\.[\\w.]+\\.message}");
   }
 }

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param hiddenType the text of {@code T} if generated code cannot name it, else null
  * @param needsCast whether generated code knows the value only by a supertype
  * @param obstacle why generated code cannot make it with {@code new}, or null if it can
+ * @param needsServices whether that is only because its constructor takes them
  */
 public record NamedClass(
     ClassRef type,
@@ -21,4 +22,5 @@ public record NamedClass(
     boolean takesValue,
     @Nullable String hiddenType,
     boolean needsCast,
-    @Nullable String obstacle) {}
+    @Nullable String obstacle,
+    boolean needsServices) {}

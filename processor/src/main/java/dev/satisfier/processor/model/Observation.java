@@ -67,7 +67,8 @@ public sealed interface Observation {
       OWN,
       JAKARTA,
       ONLY_IN_MEMBER,
-      IN_INHERITED_TYPE
+      IN_INHERITED_TYPE,
+      IN_COMPILED_PARENT
     }
   }
 
@@ -85,6 +86,7 @@ public sealed interface Observation {
       WHOLE_RECORD,
       TYPE_WITHOUT_SATISFIER,
       METHOD_OF_OTHER_TYPE,
+      NEVER_PARSED,
       PARAMETER,
       TYPE_PARAMETER,
       DROPPED_BY_COMPILER,
@@ -95,7 +97,7 @@ public sealed interface Observation {
   }
 
   /** An attribute of {@code @Spec} is written for the other kind of type. */
-  record UnusedAttribute(SourceSite site, String attribute, boolean isOnRecord)
+  record UnusedAttribute(SourceSite site, String attribute, boolean isOfUnions, boolean isOnClass)
       implements Observation {}
 
   /** A method with a Jakarta annotation cannot become a property. */
@@ -104,7 +106,13 @@ public sealed interface Observation {
     public enum Flaw {
       NO_GETTER,
       NOT_CALLABLE,
-      RESULT_HAS_CONTENT
+      RESULT_HAS_CONTENT,
+      /** The method is a field's name: the field has rules, and nothing to read it by. */
+      FIELD_HIDDEN,
+      /** Jakarta reads the field, and the getter that must be called may give something else. */
+      DIFFERS_FROM_FIELD,
+      /** It is a secret only in an override, which the satisfier of the parent knows nothing of. */
+      SECRET_IN_OVERRIDE
     }
   }
 
@@ -129,8 +137,13 @@ public sealed interface Observation {
       UNWRAPPING,
       /** With the attribute, the part that lacks it, and the method that overrides it. */
       UNKNOWN_OVERRIDE,
-      /** With the type that it is on. */
-      CLASS_LEVEL,
+      /** With the type of the value. */
+      NO_VALIDATOR_FOR_TYPE,
+      /** With the validator, and why. */
+      VALIDATOR_UNUSABLE,
+      NO_JAKARTA_MODULE,
+      /** With the attribute. */
+      ATTRIBUTE_UNSPELLABLE,
       /** With the group. */
       GROUP_IS_SEQUENCE,
       /** With the group. */
@@ -152,6 +165,9 @@ public sealed interface Observation {
     public enum Destination {
       CLASS,
       TYPE_VARIABLE,
+      /** With the subclass as the detail. */
+      SUBCLASS,
+      NOT_MARKED_VALID,
       VALID_RECORD,
       HELD_RECORD,
       RECORD_OF_SPEC_FOR
@@ -179,6 +195,7 @@ public sealed interface Observation {
       BOUND_HIDDEN,
       HIDES_TYPE,
       ONLY_CLASS_FILE,
+      INNER_OF_GENERIC,
       /** With the satisfier's name, and what has taken it. */
       NAME_TAKEN,
       /** With the type that names what is missing. */
@@ -211,6 +228,9 @@ public sealed interface Observation {
       CONSTANTS_SHARE_KEY
     }
   }
+
+  /** An annotation looks like a Jakarta constraint, but lacks {@code @Constraint}. */
+  record NoConstraint(SourceSite site, String name) implements Observation {}
 
   /** The processor itself failed. */
   record Failure(SourceSite site, Throwable cause) implements Observation {}

@@ -21,7 +21,22 @@ public record Property(
     @Nullable Input input,
     SourceSite site) {
   /** How generated code gets a property's value from an instance. */
-  public record Accessor(String method) {}
+  public record Accessor(String member, Kind kind) {
+    /** What the member is. */
+    public enum Kind {
+      /** A method that gives what the instance stores. */
+      METHOD,
+      /** A method that may compute its result, from secrets too, and may throw. */
+      COMPUTING_METHOD,
+      FIELD,
+      /** None: the property is the instance itself, for a class-level constraint. */
+      WHOLE
+    }
+
+    public Accessor(String method) {
+      this(method, Kind.METHOD);
+    }
+  }
 
   /**
    * How {@code parse} finds a property in its input.
@@ -45,6 +60,14 @@ public record Property(
     public boolean isRead() {
       return !isIgnored || fallback != null;
     }
+  }
+
+  /** Returns this property as one that builders and comparisons see, though no parser reads it. */
+  public Property listed() {
+    Input plain =
+        new Input(
+            new InputName(name, false, List.of(), false), name, false, IgnoredKeys.NONE, null);
+    return new Property(name, accessor, shape, sensitive, comparedAs, plain, site);
   }
 
   /** Returns whether the instance is made from it, as opposed to computing it. */

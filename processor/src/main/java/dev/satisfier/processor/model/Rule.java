@@ -22,6 +22,11 @@ public sealed interface Rule {
     return false;
   }
 
+  /** Returns whether only a user's validator can say if null passes. */
+  default boolean asksAboutNull() {
+    return false;
+  }
+
   /** Returns whether nothing but null passes. */
   default boolean wantsNull() {
     return false;
@@ -387,7 +392,16 @@ public sealed interface Rule {
   /**
    * A composed constraint with {@code @ReportAsSingleViolation}: one mismatch for all its parts.
    */
-  record Composed(String code, List<Constraint> parts) implements Rule {
+  record Composed(String code, List<Constraint> parts, @Nullable Reason stated) implements Rule {
+    public Composed(String code, List<Constraint> parts) {
+      this(code, parts, null);
+    }
+
+    @Override
+    public boolean asksAboutNull() {
+      return rules().stream().anyMatch(Rule::asksAboutNull);
+    }
+
     public List<Rule> rules() {
       return parts.stream().map(Constraint::rule).toList();
     }
@@ -411,6 +425,53 @@ public sealed interface Rule {
     public Reason reason(ValueType type) {
       // For a code such as "inRange", Reason.expected() reads the first argument, so there must be
       // one.
+      return stated != null ? stated : Reason.of(code, "");
+    }
+  }
+
+  /**
+   * One of Hibernate Validator's constraints.
+   *
+   * @param method the method of {@code HibernateRules} that checks it
+   * @param arguments what that takes after the value: boxes and texts
+   */
+  record Hibernates(String method, List<Object> arguments, Reason stated) implements Rule {
+    @Override
+    public <R> R accept(RuleVisitor<R> visitor) {
+      return visitor.hibernates(this);
+    }
+
+    @Override
+    public Reason reason(ValueType type) {
+      return stated;
+    }
+  }
+
+  /**
+   * A constraint that a {@code ConstraintValidator} checks.
+   *
+   * @param isRaw whether that class has type parameters
+   * @param canBeMade whether {@code new} can make it, without services
+   */
+  record Validated(
+      String code,
+      AnnotationLiteral annotation,
+      ClassRef validator,
+      boolean isRaw,
+      boolean canBeMade)
+      implements Rule {
+    @Override
+    public boolean asksAboutNull() {
+      return true;
+    }
+
+    @Override
+    public <R> R accept(RuleVisitor<R> visitor) {
+      return visitor.validated(this);
+    }
+
+    @Override
+    public Reason reason(ValueType type) {
       return Reason.of(code, "");
     }
   }

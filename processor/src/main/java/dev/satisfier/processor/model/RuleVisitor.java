@@ -46,4 +46,8 @@ public interface RuleVisitor<R> {
   R jakartaTense(Rule.JakartaTense rule);
 
   R composed(Rule.Composed rule);
+
+  R hibernates(Rule.Hibernates rule);
+
+  R validated(Rule.Validated rule);
 }

@@ -35,6 +35,11 @@ public record TypeInput(
    */
   public record Creator(@Nullable String factory, List<Property> parameters) {}
 
+  /** The input of a class, which is never parsed. */
+  public static final TypeInput NONE =
+      new TypeInput(
+          IgnoredKeys.NONE, false, false, false, null, null, false, null, List.of(), null);
+
   /** Returns the input of a sealed interface. */
   public static TypeInput ofSealed(MemberTag tag, @Nullable String unhonoured) {
     return new TypeInput(

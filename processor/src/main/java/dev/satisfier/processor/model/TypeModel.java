@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
  * @param insistsOnParse whether it says {@code @Spec(parse = true)}
  * @param needsValid whether nesting needs {@code @Valid}, as under Jakarta's rules
  * @param isForeign whether it comes from a {@code @SpecFor}, which reads no constraints
+ * @param isOptional whether it may stay with the Jakarta provider, where it would otherwise be an
+ *     error
  * @param observations what else was found while it was read
  */
 public record TypeModel(
@@ -22,12 +24,15 @@ public record TypeModel(
     List<Property> properties,
     List<CheckMethod> invariants,
     Content.@Nullable Variants members,
+    Inheritance inheritance,
+    Regrouping regrouping,
     TypeInput input,
     OpaqueParts opaqueParts,
     boolean hasOwnEquals,
     boolean insistsOnParse,
     boolean needsValid,
     boolean isForeign,
+    boolean isOptional,
     Recursion recursion,
     Surroundings surroundings,
     List<Observation> observations,
@@ -61,11 +66,35 @@ public record TypeModel(
     return properties.stream().filter(Property::isStored).toList();
   }
 
+  /**
+   * Returns whether its own rules are in methods of their own, for subtypes or for steps to call.
+   */
+  public boolean hasOwnPart() {
+    return inheritance.isClass()
+        || !inheritance.parents().isEmpty()
+        || inheritance.subtypes() != null
+        || !regrouping.defaultSequence().isEmpty();
+  }
+
+  /** Returns whether nested values may be checked under other groups than it is. */
+  public boolean separatesParts() {
+    return hasOwnPart() || regrouping.changesGroups();
+  }
+
+  /** Returns the properties whose rules this type's own satisfier checks. */
+  public List<Property> checkedProperties() {
+    return properties.stream()
+        .filter(
+            property ->
+                !property.isStored() || !inheritance.checkedByParents().contains(property.name()))
+        .toList();
+  }
+
   /** Returns every place in the type, at any depth. */
   public Stream<TypeShape> shapes() {
-    return (members != null
-            ? members.children().stream()
-            : properties.stream().map(Property::shape))
+    return Stream.concat(
+            members != null ? members.children().stream() : Stream.empty(),
+            properties.stream().map(Property::shape))
         .flatMap(TypeShape::all);
   }
 
@@ -76,11 +105,15 @@ public record TypeModel(
             ? Stream.empty()
             : input.places(List.of());
     Stream<TypeShape> roots =
-        members != null
-            ? members.children().stream()
-            : Stream.concat(properties.stream().map(Property::shape), ofCreators);
+        Stream.of(
+                properties.stream().map(Property::shape),
+                members != null ? members.children().stream() : ofCreators,
+                inheritance.parents().stream().flatMap(parent -> parent.children().stream()))
+            .flatMap(shapes -> shapes);
     return Stream.concat(
-            Stream.ofNullable(members),
+            Stream.<Content>concat(
+                Stream.ofNullable(members != null ? members : inheritance.subtypes()),
+                inheritance.parents().stream().map(TypeShape::content)),
             roots.flatMap(TypeShape::allWithSources).map(TypeShape::content))
         .flatMap(TypeModel::nestedIn);
   }
@@ -88,6 +121,7 @@ public record TypeModel(
   /** Returns whether any rule was written, beyond the one on null that needs no annotation. */
   public boolean hasConstraints() {
     return !invariants.isEmpty()
+        || !inheritance.parents().isEmpty()
         || shapes()
             .anyMatch(
                 shape ->

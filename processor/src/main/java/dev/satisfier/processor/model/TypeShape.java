@@ -124,7 +124,8 @@ public record TypeShape(
     return refusesNull() || presence.requiredAnnotation() != null
         ? List.of()
         : usableConstraints().stream()
-            .filter(constraint -> constraint.rule().refusesNull())
+            .filter(
+                constraint -> constraint.rule().refusesNull() || constraint.rule().asksAboutNull())
             .toList();
   }
 

@@ -1,9 +1,12 @@
 package dev.satisfier.processor.read;
 
 import dev.satisfier.annotation.Check;
+import dev.satisfier.annotation.Default;
 import dev.satisfier.annotation.Key;
+import dev.satisfier.annotation.ParseWith;
 import dev.satisfier.annotation.Spec;
 import dev.satisfier.annotation.SpecFor;
+import dev.satisfier.annotation.Trimmed;
 import dev.satisfier.processor.model.Observation;
 import dev.satisfier.processor.model.Observation.Misplaced.Host;
 import dev.satisfier.processor.read.annotations.SatisfierAnnotations;
@@ -13,6 +16,7 @@ import dev.satisfier.processor.read.elements.ComponentDeclaration;
 import dev.satisfier.processor.read.elements.ElementSite;
 import dev.satisfier.processor.read.elements.Mirrors;
 import dev.satisfier.processor.read.elements.TypeHierarchy;
+import dev.satisfier.processor.read.types.JakartaMode;
 import dev.satisfier.processor.read.types.RoundContext;
 import java.lang.annotation.Target;
 import java.util.HashSet;
@@ -27,6 +31,7 @@ import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.TypeParameterElement;
 import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 
 /** Finds our annotations where nothing would enforce them. */
@@ -55,9 +60,16 @@ final class MisplacedAnnotations {
     if (!type.getNestingKind().isNested()) {
       observations.addAll(context.source.localAnnotations(type));
     }
-    context.declarationsOf(type).forEach(declaration -> scanDropped(declaration, type));
     Set<Element> components = new HashSet<>();
-    context.declarationsOf(type).forEach(declaration -> components.addAll(declaration.members()));
+    if (Mirrors.isRecord(type)) {
+      context.declarationsOf(type).forEach(declaration -> scanDropped(declaration, type));
+      context.declarationsOf(type).forEach(declaration -> components.addAll(declaration.members()));
+    } else if (Mirrors.isClassOrInterface(type)) {
+      scanProperties(type, components);
+    } else if (context.mode == JakartaMode.ALL && context.jakarta.lacksConstraint(type)) {
+      observations.add(
+          new Observation.NoConstraint(new ElementSite(type), type.getSimpleName().toString()));
+    }
     for (Element member : type.getEnclosedElements()) {
       if (isLomboks(member)) {
         continue;
@@ -80,6 +92,38 @@ final class MisplacedAnnotations {
             member.asType(),
             "the field " + member.getSimpleName() + " of " + describe(type),
             Host.OTHER);
+      }
+    }
+  }
+
+  /**
+   * Adds a class's fields and getters to those whose rules a satisfier reads. It is never parsed.
+   */
+  private void scanProperties(TypeElement type, Set<Element> properties) {
+    properties.addAll(Mirrors.fieldsOf(type));
+    Mirrors.propertiesOf(type).stream()
+        .filter(method -> method.getReturnType().getKind() != TypeKind.VOID)
+        .filter(
+            method ->
+                !Set.of("toString", "hashCode", "clone")
+                    .contains(method.getSimpleName().toString()))
+        .forEach(properties::add);
+    for (Element member : type.getEnclosedElements()) {
+      if (properties.contains(member) && !isLomboks(member)) {
+        oursOn(member, Mirrors.valueTypeOf(member))
+            .filter(
+                found ->
+                    found.is(Key.class)
+                        || found.is(Default.class)
+                        || found.is(Trimmed.class)
+                        || found.is(ParseWith.class))
+            .forEach(
+                found ->
+                    report(
+                        found,
+                        member,
+                        member.getSimpleName() + " of " + describe(type),
+                        Host.NEVER_PARSED));
       }
     }
   }
@@ -145,18 +189,18 @@ final class MisplacedAnnotations {
   private void scanDeclaration(SatisfierAnnotations.Found found, TypeElement type) {
     boolean isRecord = Mirrors.isRecord(type);
     if (found.is(SpecFor.class)
-        || (found.is(Spec.class) && (isRecord || Mirrors.isSealedInterface(type)))
+        || (found.is(Spec.class) && (isRecord || Mirrors.isClassOrInterface(type)))
         || (found.is(Key.class) && isRecord)
         || (type.getKind() == ElementKind.ANNOTATION_TYPE
             && SatisfierAnnotations.composes(found.name()))) {
       return;
     }
-    Host host = isRecord ? Host.WHOLE_RECORD : Host.OTHER;
+    Host host = isRecord || Mirrors.isClassOrInterface(type) ? Host.WHOLE_RECORD : Host.OTHER;
     report(found, type, describe(type), found.is(Spec.class) ? Host.TYPE_WITHOUT_SATISFIER : host);
   }
 
   private void scanMethod(ExecutableElement method, Set<Element> components, TypeElement type) {
-    boolean inRecord = Mirrors.isRecord(type);
+    boolean inRecord = Mirrors.isRecord(type) || Mirrors.isClassOrInterface(type);
     String name =
         method.getKind() == ElementKind.CONSTRUCTOR
             ? "a constructor"

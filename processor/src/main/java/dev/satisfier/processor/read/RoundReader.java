@@ -1,6 +1,7 @@
 package dev.satisfier.processor.read;
 
 import dev.satisfier.processor.model.ClassRef;
+import dev.satisfier.processor.model.Fallback;
 import dev.satisfier.processor.model.Observation;
 import dev.satisfier.processor.model.Observation.NoSatisfier.Cause;
 import dev.satisfier.processor.model.TypeModel;
@@ -9,6 +10,7 @@ import dev.satisfier.processor.read.elements.ElementSite;
 import dev.satisfier.processor.read.elements.Mirrors;
 import dev.satisfier.processor.read.incremental.IncrementalBuilds;
 import dev.satisfier.processor.read.jakarta.JakartaSequences;
+import dev.satisfier.processor.read.types.JakartaMode;
 import dev.satisfier.processor.read.types.RoundContext;
 import dev.satisfier.processor.read.types.TypeModelReader;
 import dev.satisfier.support.Generated;
@@ -20,6 +22,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.annotation.processing.RoundEnvironment;
 import javax.lang.model.element.Element;
@@ -34,7 +37,7 @@ import org.jspecify.annotations.Nullable;
  * generate waits, by name, since elements do not outlive their round.
  */
 public final class RoundReader {
-  /** The processor option that gives a satisfier to a record with only Jakarta annotations. */
+  /** The processor option that gives a satisfier to a type with only Jakarta annotations. */
   public static final String JAKARTA_OPTION = "satisfier.jakarta";
 
   /**
@@ -54,7 +57,13 @@ public final class RoundReader {
     this.incrementalBuilds = new IncrementalBuilds(environment);
   }
 
-  public Reading read(RoundEnvironment round) {
+  /**
+   * Reads a round.
+   *
+   * @param fallback which types stay with the Jakarta provider. As it learns of more, the round is
+   *     read again without them, since the others must not call their satisfiers
+   */
+  public Reading read(RoundEnvironment round, Fallback fallback) {
     List<Element> origins = new ArrayList<>();
     waiting.stream()
         .map(lookUp -> lookUp.apply(environment.getElementUtils()))
@@ -64,34 +73,35 @@ public final class RoundReader {
     int firstNew = origins.size();
     SourceText source = SourceText.of(environment, annotation -> false);
     round.getRootElements().forEach(root -> collect(root, source, origins));
+    List<TypeElement> fresh = ElementFilter.typesIn(origins.subList(firstNew, origins.size()));
+    Attempt attempt;
+    do {
+      attempt = new Attempt(origins, fresh, fallback.leftOut(), round.processingOver());
+    } while (mode() == JakartaMode.ALL
+        && fallback.leavesOutMore(attempt.reading.models(), attempt.planner.declined));
+    return finish(attempt, origins, fresh, round.processingOver());
+  }
 
-    // A bare -Asatisfier.jakarta has no value, and means true.
-    boolean takesJakartaRecords =
-        !"false".equals(environment.getOptions().getOrDefault(JAKARTA_OPTION, "false"));
-    RoundContext context =
-        new RoundContext(environment, takesJakartaRecords, inSource, Set.copyOf(done));
-    Reading reading = new Reading(new HashMap<>(), new ArrayList<>(), new ArrayList<>());
-    MisplacedAnnotations misplacements = new MisplacedAnnotations(context, reading.observations());
-    ElementFilter.typesIn(origins.subList(firstNew, origins.size())).stream()
+  /** A bare -Asatisfier.jakarta has no value, and means true. */
+  private JakartaMode mode() {
+    String value = environment.getOptions().getOrDefault(JAKARTA_OPTION, "false");
+    return "false".equals(value)
+        ? JakartaMode.NOTHING
+        : "all".equals(value) ? JakartaMode.ALL : JakartaMode.RECORDS;
+  }
+
+  private Reading finish(
+      Attempt attempt, List<Element> origins, List<TypeElement> fresh, boolean isLast) {
+    Reading reading = attempt.reading;
+    RoundContext context = attempt.context;
+    attempt.putOff.stream().distinct().forEach(this::putOff);
+    reading.models().forEach(model -> done.add(model.satisfier()));
+    List<Observation> misplaced = new ArrayList<>();
+    MisplacedAnnotations misplacements = new MisplacedAnnotations(context, misplaced);
+    fresh.stream()
         .filter(context.satisfiers::isInSource)
         .forEach(type -> guarded(type, reading, () -> misplacements.scan(type)));
-
-    // Types that ask for themselves come first, so that a @SpecFor can see that it is not needed.
-    SatisfierPlanner planner = new SatisfierPlanner(context, done, reading.observations());
-    ElementFilter.typesIn(origins)
-        .forEach(type -> guarded(type, reading, () -> planner.planOwn(type)));
-    origins.forEach(origin -> guarded(origin, reading, () -> planner.planForeign(origin)));
-    planner.undecided.forEach(type -> putOff(type, type, reading.observations(), false));
-    planner.unresolvedHolders.forEach(
-        holder -> putOff(holder, holder, reading.observations(), round.processingOver()));
-
-    TypeModelReader reader = new TypeModelReader(context);
-    for (SatisfierPlanner.Request request : planner.requests) {
-      guarded(
-          request.origin(),
-          reading,
-          () -> readOrPutOff(request, context, reader, reading, round.processingOver()));
-    }
+    reading.observations().addAll(0, misplaced);
     for (TypeElement type : ElementFilter.typesIn(origins)) {
       guarded(
           type,
@@ -100,13 +110,13 @@ public final class RoundReader {
     }
     IncrementalBuilds.Round incremental = incrementalBuilds.startRound(context);
     origins.forEach(origin -> guarded(origin, reading, () -> incremental.addDeclared(origin)));
-    for (SatisfierPlanner.Request request : planner.requests) {
+    for (SatisfierPlanner.Request request : attempt.planner.requests) {
       guarded(
           request.origin(),
           reading,
           () -> incremental.addSatisfier(request.type(), request.origin()));
     }
-    if (round.processingOver()) {
+    if (isLast) {
       incrementalBuilds.finish();
     }
     return reading;
@@ -126,40 +136,80 @@ public final class RoundReader {
     }
   }
 
-  private void readOrPutOff(
-      SatisfierPlanner.Request request,
-      RoundContext context,
-      TypeModelReader reader,
-      Reading reading,
-      boolean last) {
-    TypeElement unresolved = context.graph.of(request.type()).unresolved();
-    if (unresolved != null) {
-      putOff(request.origin(), unresolved, reading.observations(), last);
-      return;
-    }
-    TypeModel target = reader.read(request.type(), request.origin());
-    if (done.add(target.satisfier())) {
-      reading.models().add(target);
-      reading.origins().put(target.satisfier(), request.origin());
-    }
-  }
-
-  private void putOff(
-      Element origin, Element unresolved, List<Observation> observations, boolean last) {
-    if (last) {
-      observations.add(
-          new Observation.NoSatisfier(
-              new ElementSite(origin),
-              Cause.UNRESOLVED,
-              origin.getSimpleName().toString(),
-              List.of(unresolved.equals(origin) ? "it" : unresolved.getSimpleName().toString())));
-    } else if (origin instanceof TypeElement type) {
+  private void putOff(Element origin) {
+    if (origin instanceof TypeElement type) {
       String name = Mirrors.nameOf(type);
       waiting.add(elements -> elements.getTypeElement(name));
     } else {
       String name = Mirrors.packageName(origin);
       waiting.add(elements -> elements.getPackageElement(name));
     }
+  }
+
+  /** One reading of a round's types, which changes nothing outside itself. */
+  private final class Attempt {
+    final Reading reading = new Reading(new HashMap<>(), new ArrayList<>(), new ArrayList<>());
+    final List<Element> putOff = new ArrayList<>();
+    final RoundContext context;
+    final SatisfierPlanner planner;
+    private final boolean isLast;
+
+    Attempt(List<Element> origins, List<TypeElement> fresh, Set<String> leftOut, boolean isLast) {
+      this.isLast = isLast;
+      Set<String> freshNames =
+          fresh.stream()
+              .map(Mirrors::nameOf)
+              .filter(inSource::contains)
+              .collect(Collectors.toSet());
+      context = new RoundContext(environment, mode(), inSource, freshNames, Set.copyOf(done));
+      planner = new SatisfierPlanner(context, done, leftOut, reading.observations());
+      // Types that ask for themselves come first, so that a @SpecFor can see that it is not needed.
+      ElementFilter.typesIn(origins)
+          .forEach(type -> guarded(type, reading, () -> planner.planOwn(type)));
+      origins.forEach(origin -> guarded(origin, reading, () -> planner.planForeign(origin)));
+      putOff.addAll(planner.undecided);
+      for (Element holder : planner.unresolvedHolders) {
+        if (isLast) {
+          reading.observations().add(unresolved(holder, holder));
+        } else {
+          putOff.add(holder);
+        }
+      }
+      TypeModelReader reader = new TypeModelReader(context);
+      for (SatisfierPlanner.Request request : planner.requests) {
+        try {
+          readOrPutOff(request, reader);
+        } catch (RuntimeException | StackOverflowError e) {
+          planner.decline(
+              request.type(),
+              request.origin(),
+              new Observation.Failure(new ElementSite(request.origin()), e));
+        }
+      }
+    }
+
+    private void readOrPutOff(SatisfierPlanner.Request request, TypeModelReader reader) {
+      TypeElement unresolved = context.graph.of(request.type()).unresolved();
+      if (unresolved == null) {
+        TypeModel target = reader.read(request.type(), request.origin());
+        if (!done.contains(target.satisfier())
+            && reading.origins().putIfAbsent(target.satisfier(), request.origin()) == null) {
+          reading.models().add(target);
+        }
+      } else if (isLast) {
+        planner.decline(request.type(), request.origin(), unresolved(request.origin(), unresolved));
+      } else {
+        putOff.add(request.origin());
+      }
+    }
+  }
+
+  private static Observation unresolved(Element origin, Element unresolved) {
+    return new Observation.NoSatisfier(
+        new ElementSite(origin),
+        Cause.UNRESOLVED,
+        origin.getSimpleName().toString(),
+        List.of(unresolved.equals(origin) ? "it" : unresolved.getSimpleName().toString()));
   }
 
   private static void guarded(Element element, Reading reading, Runnable work) {

@@ -13,11 +13,15 @@ import dev.satisfier.processor.read.elements.TypeNames;
 import dev.satisfier.processor.read.types.RoundContext;
 import dev.satisfier.processor.read.types.SatisfierIndex;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
@@ -40,8 +44,23 @@ final class SatisfierPlanner {
   private final Set<ClassRef> done;
   private final List<Observation> observations;
 
-  /** {@code done} has the satisfiers of earlier rounds. */
-  SatisfierPlanner(RoundContext context, Set<ClassRef> done, List<Observation> observations) {
+  private final Set<String> leftOut;
+
+  /** Why a type that may stay with the Jakarta provider can have no satisfier, by its name. */
+  final Map<String, Observation> declined = new HashMap<>();
+
+  /**
+   * Starts with nothing planned.
+   *
+   * @param done the satisfiers of earlier rounds
+   * @param leftOut the names of the types that stay with the provider
+   */
+  SatisfierPlanner(
+      RoundContext context,
+      Set<ClassRef> done,
+      Set<String> leftOut,
+      List<Observation> observations) {
+    this.leftOut = leftOut;
     this.context = context;
     this.done = done;
     this.observations = observations;
@@ -49,19 +68,39 @@ final class SatisfierPlanner {
 
   /** Plans the satisfier of a type that has rules. */
   void planOwn(TypeElement type) {
-    if (!Mirrors.isRecord(type) && !Mirrors.isSealedInterface(type)) {
+    if ((!Mirrors.isRecord(type) && !Mirrors.isClassOrInterface(type))
+        || leftOut.contains(Mirrors.nameOf(type))) {
       return;
     }
-    if (context.annotationsOf(type).findAny().isPresent() || context.followsJakarta(type)) {
+    boolean asks =
+        context.annotationsOf(type).findAny().isPresent() || context.followsJakarta(type);
+    // A hidden subtype is checked as its supertype.
+    if (asks
+        || (context.inheritsOurs(type)
+            && Mirrors.isVisible(type, Mirrors.packageName(type))
+            && !isLomboks(type))) {
       if (hidesRules(type)) {
         requireEarlierSatisfier(type);
-        return;
+      } else {
+        plan(new Request(type, type));
       }
-      plan(new Request(type, type));
-
-    } else if (context.source.hasUnresolvedAnnotation(type)) {
+    } else if ((Mirrors.isRecord(type) || Mirrors.isSealedInterface(type))
+        && context.source.hasUnresolvedAnnotation(type)) {
       // Once it has been generated, it may stand for constraints.
       undecided.add(type);
+    }
+  }
+
+  private static boolean isLomboks(TypeElement type) {
+    return Mirrors.find(type, "lombok.Generated") != null;
+  }
+
+  /** Notes why a type gets no satisfier. */
+  void decline(TypeElement type, Element origin, Observation why) {
+    if (type.equals(origin) && context.isOptional(type)) {
+      declined.put(Mirrors.nameOf(type), why);
+    } else {
+      observations.add(why);
     }
   }
 
@@ -70,14 +109,16 @@ final class SatisfierPlanner {
    * version 22, javac does not show the annotations on that file's type arguments.
    */
   private boolean hidesRules(TypeElement type) {
-    return Mirrors.isRecord(type)
+    return !Mirrors.isSealedInterface(type)
         && !context.satisfiers.isInSource(type)
         && Runtime.version().feature() < 22;
   }
 
   private void requireEarlierSatisfier(TypeElement record) {
     if (context.satisfiers.own(record) == null) {
-      observations.add(
+      decline(
+          record,
+          record,
           new Observation.NoSatisfier(
               new ElementSite(record), Cause.ONLY_CLASS_FILE, Mirrors.nameOf(record), List.of()));
     }
@@ -100,11 +141,16 @@ final class SatisfierPlanner {
       if (done.contains(SatisfierIndex.nameFor(type, Mirrors.packageName(origin)))) {
         continue;
       }
-      if (!Mirrors.isRecord(type)) {
+      if (!Mirrors.isRecord(type)
+          && (!Mirrors.isClassOrInterface(type)
+              || Mirrors.isSealedInterface(type)
+              || Mirrors.isJdk(type))) {
         observations.add(
             new Observation.NoSatisfier(site, Cause.SPEC_FOR_OF_CLASS, name, List.of()));
       } else if (context.annotationsOf(type).findAny().isPresent()
-          || (context.satisfiers.isInSource(type) && context.followsJakarta(type))
+          || (context.satisfiers.isInSource(type)
+              && context.satisfiers.own(type) != null
+              && (context.followsJakarta(type) || context.inheritsOurs(type)))
           || (!Mirrors.packageName(type).equals(Mirrors.packageName(origin))
               && hasOwnInJar(type))) {
         observations.add(
@@ -129,7 +175,9 @@ final class SatisfierPlanner {
             .flatMap(parameter -> parameter.getBounds().stream())
             .allMatch(names::isExact);
     if (!names.isVisible(type) || !boundsVisible) {
-      observations.add(
+      decline(
+          type,
+          request.origin(),
           new Observation.NoSatisfier(
               site,
               boundsVisible ? Cause.HIDDEN : Cause.BOUND_HIDDEN,
@@ -137,9 +185,19 @@ final class SatisfierPlanner {
               List.of()));
       return;
     }
+    if (isInnerOfGeneric(type)) {
+      decline(
+          type,
+          request.origin(),
+          new Observation.NoSatisfier(
+              site, Cause.INNER_OF_GENERIC, type.getSimpleName().toString(), List.of()));
+      return;
+    }
     TypeElement hidden = hiddenByGeneratedName(type);
     if (hidden != null) {
-      observations.add(
+      decline(
+          type,
+          request.origin(),
           new Observation.NoSatisfier(
               site, Cause.HIDES_TYPE, hidden.getSimpleName().toString(), List.of()));
       return;
@@ -147,7 +205,9 @@ final class SatisfierPlanner {
     ClassRef name = SatisfierIndex.nameFor(type, inPackage);
     String rival = context.satisfiers.plan(type, name, request.origin());
     if (rival != null) {
-      observations.add(
+      decline(
+          type,
+          request.origin(),
           new Observation.NoSatisfier(
               site,
               Cause.NAME_TAKEN,
@@ -156,6 +216,14 @@ final class SatisfierPlanner {
       return;
     }
     requests.add(request);
+  }
+
+  private static boolean isInnerOfGeneric(TypeElement type) {
+    return type.getKind() == ElementKind.CLASS
+        && !type.getModifiers().contains(Modifier.STATIC)
+        && type.getEnclosingElement() instanceof TypeElement outer
+        && !outer.getKind().isInterface()
+        && (!outer.getTypeParameters().isEmpty() || isInnerOfGeneric(outer));
   }
 
   /** A type of a named package can be spelt in full instead. */

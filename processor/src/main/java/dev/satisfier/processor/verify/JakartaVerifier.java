@@ -9,33 +9,11 @@ import dev.satisfier.processor.model.TypeModel;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Judges the uses of Jakarta Validation that a satisfier does not follow. */
 final class JakartaVerifier {
-  /** What to write in place of a provider's own constraint. */
-  private static final Map<String, String> SUBSTITUTES =
-      Map.of(
-          "@Length",
-          "Jakarta's @Size",
-          "@CodePointLength",
-          "Satisfier's @Length",
-          "@Range",
-          "@Min and @Max",
-          "@UniqueElements",
-          "Satisfier's @Unique",
-          "@URL",
-          "Satisfier's @HasFormat(Format.URL)",
-          "@UUID",
-          "Satisfier's @HasFormat(Format.UUID)",
-          "@IpAddress",
-          "Satisfier's @HasFormat(Format.IP)",
-          "@DurationMin",
-          "Satisfier's @InRange(from = \"PT1S\")",
-          "@DurationMax",
-          "Satisfier's @InRange(to = \"PT1H\")");
 
   private final List<TypeModel> types;
 
@@ -50,6 +28,8 @@ final class JakartaVerifier {
       return Optional.of(of(unsupported));
     } else if (observation instanceof Observation.Cascade cascade) {
       return Optional.of(of(cascade));
+    } else if (observation instanceof Observation.NoConstraint annotation) {
+      return Optional.of(Message.LACKS_CONSTRAINT.at(annotation.site(), annotation.name()));
     }
     return skippedBy((Observation.GroupSequence) observation);
   }
@@ -59,6 +39,9 @@ final class JakartaVerifier {
         switch (getter.flaw()) {
           case NO_GETTER -> Message.NOT_A_GETTER;
           case NOT_CALLABLE -> Message.GETTER_NOT_CALLABLE;
+          case FIELD_HIDDEN -> Message.FIELD_HIDDEN;
+          case DIFFERS_FROM_FIELD -> Message.GETTER_DIFFERS;
+          case SECRET_IN_OVERRIDE -> Message.SECRET_IN_OVERRIDE;
           case RESULT_HAS_CONTENT -> Message.GETTER_WITH_CONTENT;
         };
     return message.at(getter.site(), getter.method());
@@ -75,26 +58,26 @@ final class JakartaVerifier {
           case PROVIDERS_OWN -> Message.PROVIDERS_OWN;
           case UNWRAPPING -> Message.UNWRAPPING;
           case UNKNOWN_OVERRIDE -> Message.UNKNOWN_OVERRIDE;
-          case CLASS_LEVEL -> Message.CLASS_LEVEL;
+          case NO_VALIDATOR_FOR_TYPE -> Message.NO_VALIDATOR_FOR_TYPE;
+          case VALIDATOR_UNUSABLE -> Message.VALIDATOR_UNUSABLE;
+          case NO_JAKARTA_MODULE -> Message.NO_JAKARTA_MODULE;
+          case ATTRIBUTE_UNSPELLABLE -> Message.ATTRIBUTE_UNSPELLABLE;
           case GROUP_IS_SEQUENCE -> Message.GROUP_IS_SEQUENCE;
           case GROUP_IS_CLASS -> Message.GROUP_IS_CLASS;
           case GROUP_IS_HIDDEN -> Message.GROUP_IS_HIDDEN;
         };
-    String substitute =
-        message == Message.PROVIDERS_OWN ? SUBSTITUTES.get(unsupported.details().get(0)) : null;
-    return substitute != null
-        ? Message.PROVIDERS_OWN_WITH_SUBSTITUTE.at(
-            unsupported.site(), unsupported.annotation(), substitute)
-        : message.at(
-            unsupported.site(),
-            Stream.concat(Stream.of(unsupported.annotation()), unsupported.details().stream())
-                .toArray());
+    return message.at(
+        unsupported.site(),
+        Stream.concat(Stream.of(unsupported.annotation()), unsupported.details().stream())
+            .toArray());
   }
 
   private static Diagnostic of(Observation.Cascade cascade) {
     Message message =
         switch (cascade.destination()) {
           case CLASS -> Message.VALID_LEADS_TO_CLASS;
+          case SUBCLASS -> Message.SUBCLASS_HAS_RULES;
+          case NOT_MARKED_VALID -> Message.HELD_WITHOUT_VALID;
           case TYPE_VARIABLE -> Message.VALID_ON_TYPE_VARIABLE;
           case VALID_RECORD -> Message.VALID_LEADS_TO_NO_SATISFIER;
           case HELD_RECORD -> Message.HOLDS_JAKARTA_RECORD;
@@ -111,9 +94,9 @@ final class JakartaVerifier {
     List<Diagnostic> diagnostics = new ArrayList<>();
     for (TypeModel type : types) {
       for (ClassRef group : groupsOf(type)) {
-        if (sequence.steps().contains(group.canonicalName())) {
+        if (sequence.steps().contains(group.canonicalName()) && !follows(type, sequence)) {
           Message message =
-              group.equals(Constraint.DEFAULT_GROUP)
+              group.equals(Constraint.DEFAULT_GROUP) || type.isOptional()
                   ? Message.SEQUENCE_SKIPS_DEFAULT_GROUP
                   : Message.SEQUENCE_SKIPS_GROUP;
           diagnostics.add(
@@ -124,6 +107,11 @@ final class JakartaVerifier {
     }
     return diagnostics.stream()
         .min(Comparator.comparing(diagnostic -> diagnostic.tag().isWarning()));
+  }
+
+  private static boolean follows(TypeModel type, Observation.GroupSequence sequence) {
+    return type.regrouping().sequences().keySet().stream()
+        .anyMatch(known -> known.simpleName().equals(sequence.name()));
   }
 
   private static List<ClassRef> groupsOf(TypeModel type) {

@@ -50,7 +50,9 @@ final class ObservationVerifier {
       return Optional.of(of(misplaced));
     } else if (observation instanceof Observation.UnusedAttribute unused) {
       Message message =
-          unused.isOnRecord() ? Message.ATTRIBUTE_OF_SEALED_TYPES : Message.ATTRIBUTE_OF_RECORDS;
+          unused.isOfUnions()
+              ? Message.ATTRIBUTE_OF_SEALED_TYPES
+              : unused.isOnClass() ? Message.ATTRIBUTE_FOR_PARSING : Message.ATTRIBUTE_OF_RECORDS;
       return Optional.of(message.at(unused.site(), unused.attribute()));
     } else if (observation instanceof Observation.ParseMisuse misuse) {
       return Optional.of(of(misuse));
@@ -103,6 +105,7 @@ final class ObservationVerifier {
           case JAKARTA -> Message.JAKARTA_UNREACHABLE;
           case ONLY_IN_MEMBER -> Message.ONLY_IN_MEMBER;
           case IN_INHERITED_TYPE -> Message.IN_INHERITED_TYPE;
+          case IN_COMPILED_PARENT -> Message.IN_COMPILED_PARENT;
         };
     return message.at(unplaced.site(), unplaced.annotation(), unplaced.where(), unplaced.type());
   }
@@ -114,6 +117,7 @@ final class ObservationVerifier {
           case WHOLE_RECORD -> Message.ON_WHOLE_RECORD;
           case TYPE_WITHOUT_SATISFIER -> Message.SPEC_ON_OTHER_TYPE;
           case METHOD_OF_OTHER_TYPE -> Message.CHECK_IN_OTHER_TYPE;
+          case NEVER_PARSED -> Message.NEVER_PARSED;
           case PARAMETER -> Message.ON_PARAMETER;
           case TYPE_PARAMETER -> Message.ON_TYPE_PARAMETER;
           case DROPPED_BY_COMPILER -> Message.DROPPED_BY_COMPILER;
@@ -133,6 +137,7 @@ final class ObservationVerifier {
           case HIDDEN -> Message.TYPE_HIDDEN;
           case BOUND_HIDDEN -> Message.BOUND_HIDDEN;
           case HIDES_TYPE -> Message.MEMBER_HIDES_TYPE;
+          case INNER_OF_GENERIC -> Message.INNER_OF_GENERIC;
           case ONLY_CLASS_FILE -> Message.ONLY_CLASS_FILE;
           case NAME_TAKEN -> Message.NAME_TAKEN;
           case UNRESOLVED -> Message.UNRESOLVED;

@@ -82,6 +82,9 @@ final class ParseSupports {
   }
 
   private ParseSupport judge(TypeModel type, ParseSupport before) {
+    if (type.inheritance().isClass() || type.regrouping().changesGroups()) {
+      return ParseSupport.NONE;
+    }
     List<Variant> members = membersOf(type);
     boolean callsJacksonCode = canReadPlaces(type, true);
     if (!(callsJacksonCode || canReadPlaces(type, false))

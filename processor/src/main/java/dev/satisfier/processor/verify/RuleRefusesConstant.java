@@ -142,6 +142,16 @@ record RuleRefusesConstant(Object value, ValueType type) implements RuleVisitor<
     return rule.rules().stream().anyMatch(part -> part.accept(this));
   }
 
+  @Override
+  public Boolean hibernates(Rule.Hibernates rule) {
+    return false;
+  }
+
+  @Override
+  public Boolean validated(Rule.Validated rule) {
+    return false;
+  }
+
   private String text() {
     return (String) value;
   }

@@ -203,7 +203,7 @@ final class RuleVerifier implements RuleVisitor<List<Diagnostic>> {
       return List.of(
           Message.PREDICATE_OF_HIDDEN_TYPE.at(at("value"), name, predicate.hiddenType()));
     }
-    return predicate.obstacle() == null
+    return predicate.obstacle() == null || predicate.needsServices()
         ? List.of()
         : List.of(Message.PREDICATE_CANNOT_BE_MADE.at(at("value"), name, predicate.obstacle()));
   }
@@ -272,7 +272,24 @@ final class RuleVerifier implements RuleVisitor<List<Diagnostic>> {
 
   @Override
   public List<Diagnostic> composed(Rule.Composed rule) {
-    return rule.parts().stream().flatMap(part -> diagnostics(part, type).stream()).toList();
+    // The user did not write the parts of Hibernate's constraints, such as the upper end of a
+    // @Range.
+    return rule.parts().stream()
+        .flatMap(part -> diagnostics(part, type).stream())
+        .filter(diagnostic -> rule.stated() == null || diagnostic.tag() != Tag.NEVER_FAILS)
+        .toList();
+  }
+
+  @Override
+  public List<Diagnostic> hibernates(Rule.Hibernates rule) {
+    return rule.method().equals("hasCodePoints")
+        ? counted((int) rule.arguments().get(0), (int) rule.arguments().get(1))
+        : List.of();
+  }
+
+  @Override
+  public List<Diagnostic> validated(Rule.Validated rule) {
+    return List.of();
   }
 
   private List<Diagnostic> counted(int min, int max) {

@@ -46,7 +46,9 @@ public final class Verifier {
     }
     type.invariants()
         .forEach(invariant -> diagnostics.addAll(CheckMethodVerifier.diagnostics(invariant, type)));
-    diagnostics.addAll(parsing.diagnostics(type));
+    if (!type.inheritance().isClass()) {
+      diagnostics.addAll(parsing.diagnostics(type));
+    }
     return diagnostics;
   }
 

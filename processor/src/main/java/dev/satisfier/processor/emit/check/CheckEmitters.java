@@ -35,6 +35,7 @@ public final class CheckEmitters {
   public final TestEmitter tests;
   public final ExplainEmitter explanations;
   public final NamedPlacesEmitter namedPlaces;
+  public final InheritanceEmitter inheritance;
 
   /** The places of the stored properties, in their order. */
   public final List<CheckedPlace> components = new ArrayList<>();
@@ -58,6 +59,7 @@ public final class CheckEmitters {
         components.add(place);
       }
     }
+    this.inheritance = new InheritanceEmitter(file, this);
     this.tests = new TestEmitter(file, this);
     this.explanations = new ExplainEmitter(file, this);
     this.namedPlaces = new NamedPlacesEmitter(file, this);
@@ -132,8 +134,25 @@ public final class CheckEmitters {
         parameter.cascades() ? "$N" : "$N.withoutValid()", file.arguments().get(parameter.index()));
   }
 
-  // AddressSatisfier.Internal.holds(shipTo, scope)
+  /**
+   * Like {@link #callSatisfier}, for a part of the value, which may be checked under other groups.
+   */
   CodeBlock callNested(
+      CheckedPlace place, Content.Nested nested, String method, CodeBlock value, String last) {
+    return callSatisfier(place, nested, method, value, isPart(place) ? last + ".forParts()" : last);
+  }
+
+  /** Returns when nested values are left to another step of a sequence. */
+  Condition skipsParts(CheckedPlace place, String scope) {
+    return isPart(place) ? Condition.of("$L.skipsParts()", scope) : Condition.never();
+  }
+
+  private boolean isPart(CheckedPlace place) {
+    return file.model.separatesParts() && !place.equals(whole);
+  }
+
+  // AddressSatisfier.Internal.holds(shipTo, scope)
+  CodeBlock callSatisfier(
       CheckedPlace place, Content.Nested nested, String method, CodeBlock value, String last) {
     // A wildcard cannot be written as a type argument, so such a value is passed raw.
     List<TypeName> known =
@@ -161,7 +180,7 @@ public final class CheckEmitters {
   }
 
   /**
-   * Returns a block for each member with a satisfier, given the statement for that member's value.
+   * Returns a block for each member with a satisfier, given the statements for that member's value.
    */
   // if (payment instanceof Card theCard) { ... }
   CodeBlock forEachMember(
@@ -181,7 +200,7 @@ public final class CheckEmitters {
             file.otherVariable("the" + GeneratedNames.upper(member.type().simpleName()));
         code.beginControlFlow(
                 "if ($L instanceof $T $N)", tested, JavaTypes.of(member.wild()), variable)
-            .addStatement(statement.apply(nested, CodeBlock.of("$N", variable)))
+            .add(statement.apply(nested, CodeBlock.of("$N", variable)))
             .endControlFlow();
       }
     }

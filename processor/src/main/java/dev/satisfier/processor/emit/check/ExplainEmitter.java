@@ -12,6 +12,7 @@ import dev.satisfier.processor.model.Constraint;
 import dev.satisfier.processor.model.Content;
 import dev.satisfier.processor.model.MessageTemplate;
 import dev.satisfier.processor.model.Property;
+import dev.satisfier.processor.model.Rule;
 import dev.satisfier.processor.model.TypeModel;
 import dev.satisfier.processor.model.TypeShape;
 import dev.satisfier.support.Argument;
@@ -46,9 +47,28 @@ public final class ExplainEmitter {
 
   /** Returns {@code explain}, and the hook for the rules across components if there are any. */
   public List<MethodSpec> methods() {
-    boolean hasChecks =
-        !model.invariants().isEmpty() || model.properties().size() > checks.components.size();
-    return checks.sound && hasChecks ? List.of(explain(), explainChecks()) : List.of(explain());
+    List<MethodSpec> methods = new ArrayList<>(List.of(explain()));
+    if (model.hasOwnPart()) {
+      methods.add(
+          checks
+              .inheritance
+              .ownMethod(
+                  GeneratedNames.EXPLAIN_OWN,
+                  "Like {@code explain}, inside the value, for the rules of {@code holdsOwn}.")
+              .addParameter(Report.class, "report")
+              .addCode(checks.sound ? ownExplanation() : CodeBlock.of(""))
+              .build());
+    }
+    if (checks.sound
+        && (!model.invariants().isEmpty()
+            || (isRecord() && model.properties().size() > checks.components.size()))) {
+      methods.add(explainChecks());
+    }
+    return methods;
+  }
+
+  private boolean isRecord() {
+    return model.members() == null && !model.inheritance().isClass();
   }
 
   private MethodSpec explain() {
@@ -63,36 +83,67 @@ public final class ExplainEmitter {
     Content.Variants members = model.members();
     if (!checks.sound) {
       return method.build();
-    } else if (members != null) {
+    } else if (members != null && !model.hasOwnPart()) {
       return method.addCode(content(checks.whole(members), members)).build();
     }
     boolean recursive = model.recursion() == TypeModel.Recursion.RECURSIVE;
-    method.addStatement(
-        "if (!report.$L) return",
-        recursive ? "enter(" + TestEmitter.selfWithArguments(file) + ")" : "open()");
-    if (!model.invariants().isEmpty()) {
-      method.addStatement("int mark = report.mark()");
+    method
+        .addCode(checks.inheritance.dispatch(true))
+        .addStatement(
+            "if (!report.$L) return",
+            recursive ? "enter(" + TestEmitter.selfWithArguments(file) + ")" : "open()");
+    return method
+        .addCode(model.hasOwnPart() ? checks.inheritance.explanation() : ownExplanation())
+        .addStatement("report.$L()", recursive ? "leave" : "close")
+        .build();
+  }
+
+  private CodeBlock ownExplanation() {
+    CodeBlock.Builder code = CodeBlock.builder();
+    Condition isLoaded = checks.inheritance.isLoaded();
+    if (!isLoaded.equals(Condition.always())) {
+      code.addStatement("if ($L) return", isLoaded.negate().code());
     }
-    model
-        .components()
-        .forEach(
-            component ->
-                method.addCode(of(checks.placeOf(component), file.read(component), at(component))));
+    if (!model.invariants().isEmpty()) {
+      code.addStatement("int mark = report.mark()");
+    }
+    model.checkedProperties().stream()
+        .filter(property -> property.isStored() || !isRecord())
+        .forEach(property -> code.add(of(property)));
     CodeBlock getters = getters();
     if (model.invariants().isEmpty()) {
-      method.addCode(getters);
+      code.add(getters);
     } else if (getters.isEmpty()) {
-      method.addStatement(
+      code.addStatement(
           "if (report.isCleanSince(mark)) TYPE.explainChecks($N, report)", file.self());
     } else {
-      method
-          .beginControlFlow("if (report.isCleanSince(mark))")
+      code.beginControlFlow("if (report.isCleanSince(mark))")
           .addStatement("TYPE.explainChecks($N, report)", file.self())
           .nextControlFlow("else")
-          .addCode(getters)
+          .add(getters)
           .endControlFlow();
     }
-    return method.addStatement("report.$L()", recursive ? "leave" : "close").build();
+    return code.build();
+  }
+
+  private CodeBlock of(Property property) {
+    CodeBlock report =
+        CodeBlock.of("$L$L", at(property), checks.inheritance.conversionAt(property));
+    CodeBlock code = of(checks.placeOf(property), file.read(property), report);
+    Condition isLoaded = checks.inheritance.isLoaded(property);
+    if (code.isEmpty()) {
+      return code;
+    } else if (!isLoaded.equals(Condition.always())) {
+      code =
+          CodeBlock.builder()
+              .beginControlFlow("if ($L)", isLoaded.code())
+              .add(code)
+              .endControlFlow()
+              .build();
+    }
+    return property.accessor().kind() == Property.Accessor.Kind.COMPUTING_METHOD
+        ? skippable(code)
+        : code;
   }
 
   // report.at("end").check(trip.endsAfterStart(), trip.end(), "check", "endsAfterStart()");
@@ -131,15 +182,8 @@ public final class ExplainEmitter {
   private CodeBlock getters() {
     CodeBlock.Builder code = CodeBlock.builder();
     model.properties().stream()
-        .filter(property -> !property.isStored())
-        .forEach(
-            getter ->
-                code.add(
-                    skippable(
-                        of(
-                            checks.placeOf(getter),
-                            file.read(getter),
-                            CodeBlock.of("report.atGetter($N, $S)", file.self(), getter.name())))));
+        .filter(property -> isRecord() && !property.isStored())
+        .forEach(getter -> code.add(of(getter)));
     return code.build();
   }
 
@@ -200,13 +244,9 @@ public final class ExplainEmitter {
                       .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
                       .addParameter(Report.class, "report");
               for (Constraint constraint : place.shape.constraintsAgainstNull()) {
-                written.addStatement(
-                    statement(
-                        constraint,
-                        RuleConditions.check(
-                            Condition.never(),
-                            CodeBlock.of("null"),
-                            constraint.rule().reason(place.shape.type()))));
+                RuleConditions rule =
+                    new RuleConditions(file, place, constraint, CodeBlock.of("report.scope()"));
+                written.addStatement(statement(constraint, rule.explainNull()));
               }
               file.methods.add(written.build());
             });
@@ -214,6 +254,10 @@ public final class ExplainEmitter {
   }
 
   private static CodeBlock statement(Constraint constraint, CodeBlock check) {
+    // A validator words its own faults.
+    if (constraint.rule() instanceof Rule.Validated) {
+      return GroupGuards.guarded(constraint, check);
+    }
     MessageTemplate template = constraint.template();
     CodeBlock report =
         template == null
@@ -228,7 +272,7 @@ public final class ExplainEmitter {
     // What null means for a type variable is up to its argument, unless the place itself says.
     CodeBlock nullByArgument =
         shape.content() instanceof Content.Parameter parameter && !shape.presence().optional()
-            ? CodeBlock.of("$L.explain($N, report)", checks.rulesOf(parameter), place.variable)
+            ? byArgument(checks.rulesOf(parameter), place)
             : null;
     if (shape.refusesNull()) {
       body.addStatement(
@@ -287,7 +331,7 @@ public final class ExplainEmitter {
     CodeBlock byBound = content(place, bound);
     CodeBlock.Builder code = CodeBlock.builder();
     if (byBound.isEmpty() && arguments.size() == 1) {
-      return code.addStatement("$L.explain($N, report)", arguments.get(0), place.variable).build();
+      return code.addStatement(byArgument(arguments.get(0), place)).build();
     }
     code.addStatement("int mark = report.mark()").add(byBound);
     for (CodeBlock argument : arguments) {
@@ -300,6 +344,15 @@ public final class ExplainEmitter {
           place.variable);
     }
     return code.build();
+  }
+
+  private CodeBlock byArgument(CodeBlock rules, CheckedPlace place) {
+    return model.separatesParts()
+        ? CodeBlock.of(
+            "if (!report.scope().skipsParts()) $L.explain($N, report.forParts())",
+            rules,
+            place.variable)
+        : CodeBlock.of("$L.explain($N, report)", rules, place.variable);
   }
 
   private CodeBlock content(CheckedPlace place, Content content) {
@@ -346,7 +399,15 @@ public final class ExplainEmitter {
         place,
         (Content.Variants) content,
         (nested, value) ->
-            checks.callNested(place, nested, GeneratedNames.EXPLAIN, value, "report"));
+            unlessSkipped(
+                place, checks.callNested(place, nested, GeneratedNames.EXPLAIN, value, "report")));
+  }
+
+  private CodeBlock unlessSkipped(CheckedPlace place, CodeBlock call) {
+    Condition skips = checks.skipsParts(place, "report.scope()");
+    return skips.equals(Condition.never())
+        ? CodeBlock.builder().addStatement(call).build()
+        : CodeBlock.builder().addStatement("if ($L) $L", skips.negate().code(), call).build();
   }
 
   // if (report.isThorough() || !holds(line, report.scope())) { explain(line, report); }
@@ -355,8 +416,11 @@ public final class ExplainEmitter {
         checks.callNested(place, nested, GeneratedNames.EXPLAIN, place.value(), "report");
     // Most elements pass, and a test is quicker. At each level of a recursion it would be
     // quadratic.
-    if (!place.isInner || model.recursion() != TypeModel.Recursion.NONE || place.usesArguments) {
-      return CodeBlock.builder().addStatement(explain).build();
+    if (!place.isInner
+        || model.recursion() != TypeModel.Recursion.NONE
+        || place.usesArguments
+        || model.separatesParts()) {
+      return unlessSkipped(place, explain);
     }
     CodeBlock holds =
         checks.callNested(place, nested, GeneratedNames.HOLDS, place.value(), "report.scope()");
@@ -398,9 +462,17 @@ public final class ExplainEmitter {
         .build();
   }
 
-  private static CodeBlock at(Property component) {
-    return CodeBlock.of(
-        "report.$L($S)", component.sensitive() ? "atSensitive" : "at", component.name());
+  private CodeBlock at(Property property) {
+    if (property.accessor().kind() == Property.Accessor.Kind.WHOLE) {
+      return CodeBlock.of("report.atRecord()");
+    } else if (property.sensitive()) {
+      return CodeBlock.of("report.atSensitive($S)", property.name());
+    } else if (property.accessor().kind() == Property.Accessor.Kind.COMPUTING_METHOD) {
+      return CodeBlock.of("report.atGetter($N, $S)", file.self(), property.name());
+    }
+    return isRecord()
+        ? CodeBlock.of("report.at($S)", property.name())
+        : CodeBlock.of("report.atProperty($N, $S)", file.self(), property.name());
   }
 
   private static CodeBlock withMessageForNull(CodeBlock report, TypeShape shape) {

@@ -5,7 +5,6 @@ import dev.satisfier.processor.emit.source.Condition;
 import dev.satisfier.processor.emit.source.JavaTypes;
 import dev.satisfier.processor.model.ClassRef;
 import dev.satisfier.processor.model.Constraint;
-import dev.satisfier.processor.model.TypeShape;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -28,11 +27,6 @@ final class GroupGuards {
     byGroups.forEach(
         (groups, own) -> conditions.add(chosen(groups, "scope").negate().or(Condition.all(own))));
     return Condition.all(conditions);
-  }
-
-  /** Returns the condition under which null passes the constraints of a place. */
-  static Condition whenNull(TypeShape shape) {
-    return all(shape.constraintsAgainstNull(), constraint -> Condition.never());
   }
 
   // if (report.scope().inGroup(Create.class)) report.check(...)

@@ -54,7 +54,7 @@ public final class NamedPlacesEmitter {
 
   /** Returns the hook, if any place needs it. Every place must have been added. */
   public List<MethodSpec> methods() {
-    if (checks.sound) {
+    if (checks.sound && !file.model.inheritance().isClass()) {
       checks.components.stream().filter(place -> !place.shape.acceptsAll()).forEach(this::add);
     }
     if (cases.isEmpty()) {

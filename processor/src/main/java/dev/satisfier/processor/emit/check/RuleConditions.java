@@ -17,12 +17,14 @@ import dev.satisfier.processor.model.RuleVisitor;
 import dev.satisfier.processor.model.ValueType;
 import dev.satisfier.processor.regex.Regexes;
 import dev.satisfier.processor.regex.Translation;
+import dev.satisfier.support.HibernateRules;
 import dev.satisfier.support.Jakarta;
 import dev.satisfier.support.Rules;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Writes the condition under which a value that is not null passes a rule, and the call that
@@ -52,7 +54,9 @@ final class RuleConditions implements RuleVisitor<Condition> {
   }
 
   static boolean needsScope(Rule rule, ValueType type) {
-    return rule instanceof Rule.Tense
+    return rule instanceof Rule.Validated
+        || rule instanceof Rule.Satisfies
+        || rule instanceof Rule.Tense
         || rule instanceof Rule.JakartaTense
         || (rule instanceof Rule.Unique && type.name().mentionsVariable())
         || (rule instanceof Rule.Composed composed
@@ -63,9 +67,39 @@ final class RuleConditions implements RuleVisitor<Condition> {
     return stated.accept(this);
   }
 
-  /** Returns the call on a {@code Report} that checks the value and reports it if it fails. */
+  /** Returns the condition under which null passes a rule that may refuse it. */
+  Condition holdsForNull() {
+    if (stated instanceof Rule.Validated rule) {
+      return Condition.of("$L.test(null, $L)", ValidatorEmitter.constantFor(rule, members), scope);
+    } else if (stated instanceof Rule.Composed rule && !rule.refusesNull()) {
+      List<Rule> parts = rule.rules();
+      return Condition.all(
+          IntStream.range(0, parts.size())
+              .mapToObj(
+                  i ->
+                      new RuleConditions(parts.get(i), members.forPart(i + 1), scope)
+                          .holdsForNull())
+              .toList());
+    }
+    return Condition.of(!stated.refusesNull());
+  }
+
+  /** Like {@link #explain}, for null. */
+  CodeBlock explainNull() {
+    return stated instanceof Rule.Validated rule
+        ? CodeBlock.of("$L.explain(null, report)", ValidatorEmitter.constantFor(rule, members))
+        : check(holdsForNull(), CodeBlock.of("null"), stated.reason(type));
+  }
+
+  /**
+   * Returns the call on a {@code Report} that checks the value and reports it if it fails. For a
+   * validator, it is a whole statement.
+   */
   CodeBlock explain() {
-    if (stated instanceof Rule.Satisfies rule) {
+    if (stated instanceof Rule.Validated rule) {
+      return CodeBlock.of(
+          "$L.explain($L, report)", ValidatorEmitter.constantFor(rule, members), value);
+    } else if (stated instanceof Rule.Satisfies rule) {
       return CodeBlock.of(
           "satisfies($L, $L,$W$S)", value, predicate(rule), rule.predicate().simpleName());
     } else if (stated instanceof Rule.Unique) {
@@ -235,6 +269,20 @@ final class RuleConditions implements RuleVisitor<Condition> {
             .toList());
   }
 
+  @Override
+  public Condition hibernates(Rule.Hibernates rule) {
+    CodeBlock arguments =
+        Stream.concat(Stream.of(value), rule.arguments().stream().map(ValidatorEmitter::literal))
+            .collect(CodeBlock.joining(",$W"));
+    return Condition.of("$T.$N($L)", HibernateRules.class, rule.method(), arguments);
+  }
+
+  @Override
+  public Condition validated(Rule.Validated rule) {
+    return Condition.of(
+        "$L.test($L, $L)", ValidatorEmitter.constantFor(rule, members), value, scope);
+  }
+
   private Condition sized(int min, int max) {
     CodeBlock size =
         CodeBlock.of(
@@ -283,10 +331,14 @@ final class RuleConditions implements RuleVisitor<Condition> {
     if (named.isRaw() || named.needsCast()) {
       members.file().suppress("rawtypes", "unchecked");
     }
-    return members.constant(
-        "PREDICATE",
-        named.needsCast() ? ClassName.get(Predicate.class) : name,
-        CodeBlock.of("new $T()", name));
+    ClassName declared = named.needsCast() ? ClassName.get(Predicate.class) : name;
+    return named.obstacle() != null
+        ? CodeBlock.of("$L.<$T>supplied($T.class, null)", scope, declared, name)
+        : CodeBlock.of(
+            "$L.supplied($T.class, $L)",
+            scope,
+            name,
+            members.constant("PREDICATE", declared, CodeBlock.of("new $T()", name)));
   }
 
   private String recursiveOwner() {

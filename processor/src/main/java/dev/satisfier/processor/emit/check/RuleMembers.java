@@ -6,6 +6,7 @@ import com.palantir.javapoet.TypeName;
 import dev.satisfier.processor.emit.pattern.PatternEmitter;
 import dev.satisfier.processor.emit.source.GeneratedFile;
 import dev.satisfier.processor.emit.source.GeneratedNames;
+import java.util.function.Supplier;
 import javax.lang.model.element.Modifier;
 
 /**
@@ -14,6 +15,10 @@ import javax.lang.model.element.Modifier;
  */
 record RuleMembers(GeneratedFile file, CheckedPlace place, int position, String part) {
   CodeBlock constant(String role, TypeName type, CodeBlock initializer) {
+    return constant(role, type, () -> initializer);
+  }
+
+  CodeBlock constant(String role, TypeName type, Supplier<CodeBlock> initializer) {
     String name =
         GeneratedNames.constant(place.title)
             + "_"
@@ -25,7 +30,7 @@ record RuleMembers(GeneratedFile file, CheckedPlace place, int position, String 
         member ->
             file.fields.add(
                 FieldSpec.builder(type, member, Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
-                    .initializer(initializer)
+                    .initializer(initializer.get())
                     .build()));
   }
 

@@ -6,6 +6,7 @@ import dev.satisfier.processor.emit.source.Condition;
 import dev.satisfier.processor.emit.source.GeneratedFile;
 import dev.satisfier.processor.emit.source.GeneratedNames;
 import dev.satisfier.processor.model.Content;
+import dev.satisfier.processor.model.Property;
 import dev.satisfier.processor.model.TypeModel;
 import dev.satisfier.processor.model.TypeShape;
 import dev.satisfier.support.Argument;
@@ -56,35 +57,67 @@ public final class TestEmitter {
       method.addStatement("$T scope = outer.tracking(TYPE)", Scope.class);
     }
     Content.Variants members = model.members();
-    if (members != null) {
+    if (members != null && !model.hasOwnPart()) {
       return method
           .addCode(statements(checks.whole(members), members))
           .addStatement("return true")
           .build();
     }
-    List<Condition> conditions = new ArrayList<>();
-    model
-        .properties()
-        .forEach(property -> conditions.add(of(checks.placeOf(property), file.read(property))));
-    model
-        .invariants()
-        .forEach(
-            invariant -> conditions.add(Condition.of("$N.$N()", file.self(), invariant.method())));
-    CodeBlock all = Condition.all(conditions).lines();
+    method.addCode(checks.inheritance.dispatch(false));
+    CodeBlock verdict = model.hasOwnPart() ? checks.inheritance.verdict() : ownVerdict();
     if (model.recursion() != TypeModel.Recursion.RECURSIVE) {
-      return method.addStatement("return $L", all).build();
+      return method.addCode(verdict).build();
     }
     return method
         .addStatement("if (!scope.enter($L)) return scope.skippedSafely()", selfWithArguments(file))
         // The limit on depth counts records, and many containers between them can use the stack up
         // first.
         .beginControlFlow("try")
-        .addStatement("return $L", all)
+        .addCode(verdict)
         .nextControlFlow("catch ($T overflow)", StackOverflowError.class)
         .addStatement("return false")
         .nextControlFlow("finally")
         .addStatement("scope.leave()")
         .endControlFlow()
+        .build();
+  }
+
+  /** Returns the method for the rules that this type itself declares, if others call it. */
+  public List<MethodSpec> holdsOwn() {
+    if (!model.hasOwnPart()) {
+      return List.of();
+    }
+    return List.of(
+        checks
+            .inheritance
+            .ownMethod(
+                GeneratedNames.HOLDS_OWN,
+                "Like {@code holds}, without the rules that a supertype's satisfier checks.")
+            .addParameter(Scope.class, "scope")
+            .returns(boolean.class)
+            .addCode(
+                checks.sound ? ownVerdict() : CodeBlock.builder().addStatement(refusal()).build())
+            .build());
+  }
+
+  private CodeBlock ownVerdict() {
+    List<Condition> conditions = new ArrayList<>();
+    for (Property property : model.checkedProperties()) {
+      CodeBlock scope = CodeBlock.of("scope$L", checks.inheritance.conversionAt(property));
+      conditions.add(
+          checks
+              .inheritance
+              .isLoaded(property)
+              .negate()
+              .or(of(checks.placeOf(property), file.read(property), scope, false)));
+    }
+    model
+        .invariants()
+        .forEach(
+            invariant -> conditions.add(Condition.of("$N.$N()", file.self(), invariant.method())));
+    return CodeBlock.builder()
+        .add(returnIf(checks.inheritance.isLoaded().negate(), Condition.always()))
+        .addStatement("return $L", Condition.all(conditions).lines())
         .build();
   }
 
@@ -95,6 +128,7 @@ public final class TestEmitter {
       case RECURSIVE -> true;
       case HOLDS ->
           model.members() != null
+              || model.hasOwnPart()
               || model.properties().stream().map(checks::placeOf).anyMatch(TestEmitter::takesScope);
     };
   }
@@ -131,7 +165,8 @@ public final class TestEmitter {
     }
     return code.addStatement(
             "if ($L) return",
-            Condition.all(tested.stream().map(place -> of(place, place.value(), true)).toList())
+            Condition.all(
+                    tested.stream().map(place -> of(place, place.value(), SCOPE, true)).toList())
                 .code())
         .addStatement(
             "throw $T.TYPE.refusal(new $T[] {$L})",
@@ -167,10 +202,10 @@ public final class TestEmitter {
 
   /** Returns the condition under which a value passes, writing a method for it if need be. */
   Condition of(CheckedPlace place, CodeBlock value) {
-    return of(place, value, false);
+    return of(place, value, SCOPE, false);
   }
 
-  private Condition of(CheckedPlace place, CodeBlock value, boolean fromOutside) {
+  private Condition of(CheckedPlace place, CodeBlock value, CodeBlock scope, boolean fromOutside) {
     if (!place.shape.hasRules()) {
       return place.shape.refusesNull() ? Condition.isNull(value).negate() : Condition.always();
     }
@@ -179,7 +214,7 @@ public final class TestEmitter {
         place.call(
             place.member("test", "", name -> write(place, name)),
             value,
-            place.usesScope ? SCOPE : null,
+            place.usesScope ? scope : null,
             fromOutside));
   }
 
@@ -213,7 +248,7 @@ public final class TestEmitter {
       conditions.add(byArgument(place, bound));
     }
     conditions.add(condition(place, content));
-    whenNull = GroupGuards.whenNull(shape).and(whenNull);
+    whenNull = whenNull(place).and(whenNull);
     Condition own = Condition.all(conditions);
     Condition isNull =
         shape.type().isPrimitive() ? Condition.never() : Condition.isNull(place.value());
@@ -240,8 +275,22 @@ public final class TestEmitter {
     return body.add(statements).addStatement("return $L", byArgument.code()).build();
   }
 
+  /** Returns the condition under which null passes the constraints of a place. */
+  private Condition whenNull(CheckedPlace place) {
+    return GroupGuards.all(
+        place.shape.constraintsAgainstNull(),
+        constraint -> new RuleConditions(file, place, constraint, SCOPE).holdsForNull());
+  }
+
   private Condition byArgument(CheckedPlace place, Content.Parameter parameter) {
-    return Condition.of("$L.holds($N, scope)", checks.rulesOf(parameter), place.variable);
+    return checks
+        .skipsParts(place, "scope")
+        .or(
+            Condition.of(
+                "$L.holds($N, $L)",
+                checks.rulesOf(parameter),
+                place.variable,
+                model.separatesParts() ? "scope.forParts()" : "scope"));
   }
 
   /** Returns the condition for what is inside the value, where an expression will do. */
@@ -249,8 +298,12 @@ public final class TestEmitter {
     if (!content.hasRules()) {
       return Condition.always();
     } else if (content instanceof Content.Nested nested) {
-      return Condition.of(
-          "$L", checks.callNested(place, nested, GeneratedNames.HOLDS, place.value(), "scope"));
+      return checks
+          .skipsParts(place, "scope")
+          .or(
+              Condition.of(
+                  "$L",
+                  checks.callNested(place, nested, GeneratedNames.HOLDS, place.value(), "scope")));
     } else if (content instanceof Content.Omissible omissible) {
       return CheckEmitters.isOmitted(place, omissible)
           .or(
@@ -276,7 +329,7 @@ public final class TestEmitter {
             CodeBlock.of("$N.$N()", place.variable, maybe.getter()));
     Condition isEmpty = Condition.of("$N.isEmpty()", place.variable);
     if (!content.constraintsAgainstNull().isEmpty()) {
-      return isEmpty.and(GroupGuards.whenNull(content)).or(isPresent.and(holds));
+      return isEmpty.and(whenNull(place.child(content, "content"))).or(isPresent.and(holds));
     }
     return content.presence().optional() ? isEmpty.or(holds) : isPresent.and(holds);
   }
@@ -308,9 +361,15 @@ public final class TestEmitter {
               place,
               members,
               (nested, value) ->
-                  CodeBlock.of(
-                      "if (!$L) return false",
-                      checks.callNested(place, nested, GeneratedNames.HOLDS, value, "scope"))));
+                  failIf(
+                      checks
+                          .skipsParts(place, "scope")
+                          .or(
+                              Condition.of(
+                                  "$L",
+                                  checks.callNested(
+                                      place, nested, GeneratedNames.HOLDS, value, "scope")))
+                          .negate())));
     }
     return code.build();
   }

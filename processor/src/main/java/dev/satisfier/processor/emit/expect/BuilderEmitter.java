@@ -85,11 +85,14 @@ public final class BuilderEmitter {
   private void addComponent(int index, Property component) {
     String name =
         GeneratedNames.isInheritedByBuilders(component.name())
-            ? unique(component.name() + "_")
+            ? unique(
+                Character.isJavaIdentifierStart(component.name().codePointAt(0))
+                    ? component.name() + "_"
+                    : "_" + component.name())
             : component.name();
     ValueType valueType = component.shape().type();
     TypeName type = JavaTypes.of(valueType.name());
-    CodeBlock subject = CodeBlock.of("Expects {@code $N} to", component.name());
+    CodeBlock subject = CodeBlock.of("Expects {@code $L} to", component.name());
     if (!PREDICATES.contains(valueType.className())
         && !file.erasure(type).equals(ClassName.get(Predicate.class))) {
       // An expectation fits a parameter of so wide a type, and is then told from a value at run

@@ -121,7 +121,12 @@ public final class GeneratedFile {
   }
 
   public static CodeBlock read(String instance, Property property) {
-    return CodeBlock.of("$N.$N()", instance, property.accessor().method());
+    Property.Accessor accessor = property.accessor();
+    return switch (accessor.kind()) {
+      case METHOD, COMPUTING_METHOD -> CodeBlock.of("$N.$N()", instance, accessor.member());
+      case FIELD -> CodeBlock.of("$N.$N", instance, accessor.member());
+      case WHOLE -> CodeBlock.of("$N", instance);
+    };
   }
 
   /**

@@ -3,6 +3,7 @@ package dev.satisfier.processor.emit.source;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import javax.lang.model.SourceVersion;
 
 /**
  * The names that generated code declares. Users' code and other satisfiers rely on those of the
@@ -14,10 +15,21 @@ public final class GeneratedNames {
   public static final String TYPE = "TYPE";
   public static final String HOLDS = "holds";
   public static final String EXPLAIN = "explain";
+  public static final String HOLDS_OWN = "holdsOwn";
+  public static final String EXPLAIN_OWN = "explainOwn";
+  public static final String LOADING = "LOADING";
 
   /** The members of {@code Internal} that one named after a component could clash with. */
   static final List<String> MEMBERS =
-      List.of(TYPE, "testRules", "explainRules", "explainPart", "explainPlace", "explainChecks");
+      List.of(
+          TYPE,
+          EXPLAIN_OWN,
+          LOADING,
+          "testRules",
+          "explainRules",
+          "explainPart",
+          "explainPlace",
+          "explainChecks");
 
   /**
    * The variables that generated methods declare, and the packages that they may have to spell out.
@@ -65,9 +77,12 @@ public final class GeneratedNames {
 
   private GeneratedNames() {}
 
-  /** Returns whether a builder has a method of this name before any component gives it one. */
+  /**
+   * Returns whether a builder has a method of this name before any component gives it one, or
+   * cannot have one.
+   */
   public static boolean isInheritedByBuilders(String name) {
-    return INHERITED_BY_BUILDERS.contains(name);
+    return INHERITED_BY_BUILDERS.contains(name) || !SourceVersion.isName(name);
   }
 
   public static String upper(String name) {

@@ -97,7 +97,22 @@ public final class RuleReader {
       case JAKARTA_PAST_OR_PRESENT -> new Rule.JakartaTense(use.code(), "<=");
       case JAKARTA_FUTURE -> new Rule.JakartaTense(use.code(), ">");
       case JAKARTA_FUTURE_OR_PRESENT -> new Rule.JakartaTense(use.code(), ">=");
+      case JAKARTA_VALIDATOR ->
+          throw new IllegalArgumentException("A validator is no built-in constraint");
+      case HIBERNATE_LENGTH -> hibernate().length();
+      case HIBERNATE_CODE_POINT_LENGTH -> hibernate().codePointLength();
+      case HIBERNATE_RANGE -> hibernate().range();
+      case HIBERNATE_URL -> hibernate().url();
+      case HIBERNATE_UUID -> hibernate().uuid();
+      case HIBERNATE_CREDIT_CARD_NUMBER -> hibernate().creditCardNumber();
+      case HIBERNATE_UNIQUE_ELEMENTS -> hibernate().uniqueElements();
+      case HIBERNATE_DURATION_MIN -> hibernate().duration(1);
+      case HIBERNATE_DURATION_MAX -> hibernate().duration(-1);
     };
+  }
+
+  private HibernateRuleReader hibernate() {
+    return new HibernateRuleReader(use, type);
   }
 
   private int whole(String attribute) {

@@ -27,13 +27,17 @@ public final class DiagnosticPrinter {
 
   public void print(List<Diagnostic> diagnostics) {
     for (Diagnostic diagnostic : diagnostics.stream().distinct().toList()) {
-      if (diagnostic.tag().isWarning() && EclipseInternals.isInIde(environment)) {
+      if (!diagnostic.isError() && EclipseInternals.isInIde(environment)) {
         Supplier<Element> place = byName(((ElementSite) diagnostic.site()).element());
         waiting.add(() -> diagnostic.movedTo(new ElementSite(place.get())));
       } else {
         SitePrinter.print(diagnostic, environment);
       }
     }
+  }
+
+  public void note(String text) {
+    environment.getMessager().printMessage(javax.tools.Diagnostic.Kind.NOTE, text);
   }
 
   /** Prints what has waited for the last round. */

@@ -6,9 +6,12 @@ import java.util.Collection;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import javax.tools.JavaFileObject;
 import org.jspecify.annotations.Nullable;
@@ -154,6 +157,45 @@ public final class EclipseInternals {
       node.getClass().getField("sourceStart").set(node, start);
       node.getClass().getField("sourceEnd").set(node, end);
     }
+  }
+
+  /**
+   * Returns a method's statements, or null. Eclipse's compiler has not parsed them yet, so they are
+   * cut from the file, unless Lombok has made them.
+   */
+  static @Nullable String bodyOf(ExecutableElement method) {
+    try {
+      Object declaration = owns(method) ? call(field(method, "_binding"), "sourceMethod") : null;
+      if (declaration == null) {
+        return null;
+      } else if (declaration.getClass().getField("statements").get(declaration)
+          instanceof Object[] statements) {
+        return Stream.of(statements).map(Object::toString).collect(Collectors.joining());
+      }
+      return contentsAround(declaration)
+          .substring(
+              (int) field(declaration, "bodyStart"), (int) field(declaration, "bodyEnd") + 1);
+    } catch (ReflectiveOperationException | RuntimeException e) {
+      return null;
+    }
+  }
+
+  /** Returns the source file of a type, or null. */
+  static @Nullable String fileOf(TypeElement type) {
+    try {
+      return owns(type)
+          ? contentsAround(field(field(field(type, "_binding"), "scope"), "referenceContext"))
+          : null;
+    } catch (ReflectiveOperationException | RuntimeException e) {
+      return null;
+    }
+  }
+
+  private static String contentsAround(Object declaration) throws ReflectiveOperationException {
+    Object unit = field(field(declaration, "compilationResult"), "compilationUnit");
+    Method contents = unit.getClass().getMethod("getContents");
+    contents.setAccessible(true);
+    return new String((char[]) contents.invoke(unit));
   }
 
   private static Object field(Object owner, String name) throws ReflectiveOperationException {

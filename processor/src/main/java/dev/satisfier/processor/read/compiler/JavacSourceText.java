@@ -3,6 +3,7 @@ package dev.satisfier.processor.read.compiler;
 import com.sun.source.tree.AnnotationTree;
 import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
@@ -22,7 +23,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import javax.annotation.processing.ProcessingEnvironment;
+import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
@@ -54,6 +57,22 @@ final class JavacSourceText implements SourceText {
   @Override
   public boolean isCompiled(TypeElement type) {
     return trees.getTree(Mirrors.topLevelOf(type)) == null;
+  }
+
+  @Override
+  public @Nullable String bodyOf(ExecutableElement method) {
+    MethodTree tree = trees.getTree(method);
+    return tree == null || tree.getBody() == null
+        ? null
+        : tree.getBody().getStatements().stream()
+            .map(Object::toString)
+            .collect(Collectors.joining());
+  }
+
+  @Override
+  public @Nullable String fileOf(TypeElement type) {
+    TreePath path = trees.getPath(type);
+    return path == null ? null : path.getCompilationUnit().toString();
   }
 
   @Override

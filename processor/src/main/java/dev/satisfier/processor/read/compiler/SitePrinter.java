@@ -36,17 +36,18 @@ final class SitePrinter {
   /** Prints it, unless it is a warning that is suppressed there. */
   static void print(Diagnostic diagnostic, ProcessingEnvironment environment) {
     if (diagnostic.site() instanceof ElementSite site) {
-      new SitePrinter(environment, site).print(diagnostic.tag(), diagnostic.message());
+      new SitePrinter(environment, site).print(diagnostic);
     } else {
       ((TreeSite) diagnostic.site()).printError(diagnostic.message());
     }
   }
 
-  private void print(Tag tag, String message) {
-    if (tag.isWarning() && isSuppressed(tag)) {
+  private void print(Diagnostic diagnostic) {
+    String message = diagnostic.message();
+    if (!diagnostic.isError() && isSuppressed(diagnostic.tag())) {
       return;
     }
-    Kind kind = tag.isWarning() ? Kind.WARNING : Kind.ERROR;
+    Kind kind = diagnostic.isError() ? Kind.ERROR : Kind.WARNING;
     if (EclipseInternals.owns(element)) {
       printInEclipse(kind, message);
     } else if (!printInTree(kind, message)) {

@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import javax.annotation.processing.ProcessingEnvironment;
+import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
+import org.jspecify.annotations.Nullable;
 
 /** What only the syntax trees show. The standard API has none, so by default it finds nothing. */
 public interface SourceText {
@@ -27,6 +29,16 @@ public interface SourceText {
   /** Returns the constants of other files in the annotations that a type passes on to others. */
   default Set<String> borrowedConstants(TypeElement type, Predicate<TypeElement> isRead) {
     return Set.of();
+  }
+
+  /** Returns the statements of a method, or null if its source is not at hand. */
+  default @Nullable String bodyOf(ExecutableElement method) {
+    return EclipseInternals.bodyOf(method);
+  }
+
+  /** Returns the whole of the file that declares a type, or null if that is not at hand. */
+  default @Nullable String fileOf(TypeElement type) {
+    return EclipseInternals.fileOf(type);
   }
 
   /** Returns each of our annotations in a method body or an initializer. */

@@ -19,7 +19,8 @@ import javax.lang.model.util.Types;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A record component with the members that the compiler copies its annotations to.
+ * A record component with the members that the compiler copies its annotations to, or a class's
+ * property with its field and getters.
  *
  * @param element where to report: the field, since javac 17 knows no position for a component
  * @param members the component, its field, its accessor and the canonical constructor's parameter
@@ -65,13 +66,7 @@ public record ComponentDeclaration(
    * Returns the type as each member spells it. An explicit accessor may annotate it differently.
    */
   public List<TypeMirror> spellings() {
-    return members.stream()
-        .map(
-            member ->
-                member instanceof ExecutableElement method
-                    ? method.getReturnType()
-                    : member.asType())
-        .toList();
+    return members.stream().map(Mirrors::valueTypeOf).toList();
   }
 
   public static @Nullable ExecutableElement canonicalConstructor(TypeElement record, Types types) {

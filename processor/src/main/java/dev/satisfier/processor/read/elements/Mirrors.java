@@ -1,6 +1,8 @@
 package dev.satisfier.processor.read.elements;
 
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -16,6 +18,7 @@ import javax.lang.model.element.Modifier;
 import javax.lang.model.element.PackageElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.TypeParameterElement;
+import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.IntersectionType;
@@ -74,6 +77,19 @@ public final class Mirrors {
     return element.getKind() == ElementKind.RECORD;
   }
 
+  /** Returns whether it is a class or an interface, and no record, enum or annotation. */
+  public static boolean isClassOrInterface(Element element) {
+    return element.getKind() == ElementKind.CLASS || element.getKind() == ElementKind.INTERFACE;
+  }
+
+  /** Returns whether every value of a type is one of the subtypes that it permits. */
+  public static boolean isClosed(TypeElement type) {
+    return isSealedInterface(type)
+        || (!type.getPermittedSubclasses().isEmpty()
+            && type.getModifiers().contains(Modifier.ABSTRACT)
+            && type.getKind() == ElementKind.CLASS);
+  }
+
   public static boolean isSealedInterface(Element element) {
     return element.getKind() == ElementKind.INTERFACE
         && !((TypeElement) element).getPermittedSubclasses().isEmpty();
@@ -83,7 +99,7 @@ public final class Mirrors {
    * Returns the types that a sealed interface permits, looking through those that are sealed too.
    */
   public static Stream<TypeElement> membersOf(TypeElement type) {
-    return isSealedInterface(type)
+    return isClosed(type)
         ? type.getPermittedSubclasses().stream().map(Mirrors::elementOf).flatMap(Mirrors::membersOf)
         : Stream.of(type);
   }
@@ -207,6 +223,60 @@ public final class Mirrors {
       }
     }
     return hosts;
+  }
+
+  /**
+   * Returns a type's supertypes, apart from the JDK's, with each before its subtypes, and then the
+   * type.
+   */
+  public static List<TypeElement> lineageOf(TypeElement type) {
+    Set<TypeElement> lineage = new LinkedHashSet<>();
+    addLineage(type, lineage, new HashSet<>());
+    return List.copyOf(lineage);
+  }
+
+  private static void addLineage(
+      TypeElement type, Set<TypeElement> lineage, Set<TypeElement> seen) {
+    if (seen.add(type)) {
+      Stream.concat(Stream.of(type.getSuperclass()), type.getInterfaces().stream())
+          .filter(parent -> parent.getKind() == TypeKind.DECLARED && !isJdk(elementOf(parent)))
+          .forEach(parent -> addLineage(elementOf(parent), lineage, seen));
+      lineage.add(type);
+    }
+  }
+
+  /** Returns the instance fields, without those that tools add. */
+  public static List<VariableElement> fieldsOf(TypeElement host) {
+    return ElementFilter.fieldsIn(host.getEnclosedElements()).stream()
+        .filter(field -> !field.getModifiers().contains(Modifier.STATIC))
+        .filter(field -> field.getSimpleName().charAt(0) != '$')
+        .toList();
+  }
+
+  /** Returns the type that declares a field or a method. */
+  public static TypeElement hostOf(Element member) {
+    return (TypeElement) Objects.requireNonNull(member.getEnclosingElement());
+  }
+
+  /** Returns the type of a field, or of a method's result. */
+  public static TypeMirror valueTypeOf(Element member) {
+    return member instanceof ExecutableElement method ? method.getReturnType() : member.asType();
+  }
+
+  /** Returns the JavaBeans name of a getter's property, or null for another method. */
+  public static @Nullable String beanNameOf(ExecutableElement getter) {
+    String method = getter.getSimpleName().toString();
+    TypeKind result = getter.getReturnType().getKind();
+    for (String prefix :
+        result == TypeKind.BOOLEAN ? List.of("get", "is", "has") : List.of("get")) {
+      if (method.startsWith(prefix) && !method.equals(prefix) && result != TypeKind.VOID) {
+        String name = method.substring(prefix.length());
+        return name.length() > 1 && Character.isUpperCase(name.charAt(1))
+            ? name
+            : Character.toLowerCase(name.charAt(0)) + name.substring(1);
+      }
+    }
+    return null;
   }
 
   /** Returns the instance methods without parameters. */

@@ -166,7 +166,8 @@ public final class TypeNames {
     return name.with(arguments);
   }
 
-  private TypeRef argument(TypeMirror type) {
+  /** Spells a type argument, as a wildcard where it cannot be spelt exactly. */
+  public TypeRef argument(TypeMirror type) {
     if (type.getKind() != TypeKind.WILDCARD) {
       return isExact(type) ? of(type) : new TypeRef.Wildcard(of(type), false);
     }

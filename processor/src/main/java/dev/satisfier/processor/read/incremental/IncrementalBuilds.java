@@ -103,7 +103,8 @@ public final class IncrementalBuilds {
 
     @Override
     public void addSatisfier(TypeElement type, Element origin) {
-      if (origin instanceof TypeElement holder && !holder.equals(type)) {
+      if (origin instanceof TypeElement holder
+          && (!holder.equals(type) || !TypeDependencies.mayHaveSatisfier(type))) {
         addDependencies(type, holder);
       }
     }
@@ -113,7 +114,7 @@ public final class IncrementalBuilds {
       for (TypeElement part : dependencies.all(type)) {
         names.add(Mirrors.nameOf(Mirrors.topLevelOf(part)));
         // Those of the same file are written together.
-        if (TypeDependencies.mayHaveSatisfier(part)
+        if ((Mirrors.isRecord(part) || Mirrors.isClassOrInterface(part))
             && !part.equals(type)
             && !Mirrors.topLevelOf(part).equals(Mirrors.topLevelOf(origin))) {
           names.add(SatisfierIndex.nameFor(part, Mirrors.packageName(part)).canonicalName());

@@ -45,6 +45,9 @@ final class TypeDependencies {
         next -> Stream.concat(parentsOf(next), inSignaturesOf(next).stream()));
   }
 
+  /**
+   * Leaves classes out: too many have none, and those that have one are noted when it is written.
+   */
   static boolean mayHaveSatisfier(TypeElement type) {
     return Mirrors.isRecord(type) || Mirrors.isSealedInterface(type);
   }

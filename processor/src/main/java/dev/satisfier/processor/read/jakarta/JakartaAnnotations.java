@@ -9,23 +9,26 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.lang.model.element.AnnotationMirror;
+import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.TypeParameterElement;
 import javax.lang.model.type.TypeMirror;
+import javax.lang.model.util.ElementFilter;
 
 /** Knows, by name alone, which annotations mean something to Jakarta Validation. */
 public final class JakartaAnnotations {
   public static final String VALID = "jakarta.validation.Valid";
   public static final String CONSTRAINT = "jakarta.validation.Constraint";
   public static final String GROUP_SEQUENCE = "jakarta.validation.GroupSequence";
+  public static final String CONVERT_GROUP = "jakarta.validation.groups.ConvertGroup";
+  public static final String SEQUENCE_PROVIDER =
+      "org.hibernate.validator.group.GroupSequenceProvider";
   public static final Set<String> REGROUPING =
-      Set.of(
-          GROUP_SEQUENCE,
-          "jakarta.validation.groups.ConvertGroup",
-          "org.hibernate.validator.group.GroupSequenceProvider");
+      Set.of(GROUP_SEQUENCE, CONVERT_GROUP, SEQUENCE_PROVIDER);
 
   private final Map<String, Boolean> meaningful = new HashMap<>();
 
@@ -83,6 +86,23 @@ public final class JakartaAnnotations {
       Mirrors.propertiesOf(host).forEach(method -> found.addAll(on(method)));
     }
     return found.stream();
+  }
+
+  /**
+   * Returns whether an annotation is written like a constraint, or made of constraints, and lacks
+   * {@code @Constraint}.
+   */
+  public boolean lacksConstraint(TypeElement annotation) {
+    Set<String> attributes =
+        ElementFilter.methodsIn(annotation.getEnclosedElements()).stream()
+            .map(method -> method.getSimpleName().toString())
+            .collect(Collectors.toSet());
+    return annotation.getKind() == ElementKind.ANNOTATION_TYPE
+        && Mirrors.find(annotation, CONSTRAINT) == null
+        && Mirrors.find(annotation, "javax.validation.Constraint") == null
+        && (attributes.containsAll(Set.of("message", "groups", "payload"))
+            || among(annotation.getAnnotationMirrors()).stream()
+                .anyMatch(found -> !found.name().equals(VALID)));
   }
 
   /** Returns the annotations inside a container such as {@code @Size.List}, or the one itself. */

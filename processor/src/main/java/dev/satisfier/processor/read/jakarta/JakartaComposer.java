@@ -6,6 +6,7 @@ import dev.satisfier.processor.model.Constraint;
 import dev.satisfier.processor.model.ConstraintKind;
 import dev.satisfier.processor.model.Observation;
 import dev.satisfier.processor.model.Observation.Unsupported.Feature;
+import dev.satisfier.processor.model.Rule;
 import dev.satisfier.processor.read.annotations.SatisfierAnnotations;
 import dev.satisfier.processor.read.elements.Mirrors;
 import dev.satisfier.processor.read.elements.TypeNames;
@@ -24,9 +25,11 @@ import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Elements;
 import javax.lang.model.util.Types;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Reduces a Jakarta annotation to built-in constraints, or notes what keeps it from being compiled.
+ * Reduces a Jakarta annotation to built-in constraints and validators, or notes what keeps it from
+ * being compiled.
  */
 public final class JakartaComposer {
   private static final String OVERRIDES = "jakarta.validation.OverridesAttribute";
@@ -42,7 +45,23 @@ public final class JakartaComposer {
   private final Element at;
   private final List<Observation> observations;
 
-  /** {@code at} is the declaration that the annotations stand in. */
+  private final Validators validators;
+  private final boolean needsConstraint;
+
+  /** Chooses the {@code ConstraintValidator} of a constraint. */
+  public interface Validators {
+    /** Returns the rule for a value of the type, or null after noting why there is none. */
+    Rule.@Nullable Validated ruleOf(
+        AnnotationMirror annotation, AnnotationUse use, TypeMirror subject);
+  }
+
+  /**
+   * Takes what the readers share.
+   *
+   * @param at the declaration that the annotations stand in
+   * @param needsConstraint whether to pass over an annotation without {@code @Constraint}, as a
+   *     provider does
+   */
   public JakartaComposer(
       SatisfierAnnotations annotations,
       JakartaAnnotations jakarta,
@@ -50,7 +69,11 @@ public final class JakartaComposer {
       Types types,
       TypeNames names,
       Element at,
-      List<Observation> observations) {
+      List<Observation> observations,
+      Validators validators,
+      boolean needsConstraint) {
+    this.validators = validators;
+    this.needsConstraint = needsConstraint;
     this.annotations = annotations;
     this.jakarta = jakarta;
     this.elements = elements;
@@ -66,7 +89,8 @@ public final class JakartaComposer {
    * @param hosts the interfaces that declare it, each of which is a group of its default
    *     constraints
    */
-  public List<JakartaConstraint> read(SatisfierAnnotations.Found found, List<TypeElement> hosts) {
+  public List<JakartaConstraint> read(
+      SatisfierAnnotations.Found found, List<TypeElement> hosts, TypeMirror subject) {
     AnnotationUse use = annotations.use(found, at);
     List<ClassRef> groups = new ArrayList<>();
     for (TypeElement group : classes(found.mirror(), "groups")) {
@@ -84,23 +108,25 @@ public final class JakartaComposer {
         note(use, Feature.UNWRAPPING, payload.getSimpleName().toString());
       }
     }
-    return expand(found.mirror(), use, groups.stream().distinct().toList(), List.of());
+    return expand(found.mirror(), use, groups.stream().distinct().toList(), List.of(), subject);
   }
 
   private List<JakartaConstraint> expand(
       AnnotationMirror annotation,
       AnnotationUse use,
       List<ClassRef> groups,
-      List<TypeElement> open) {
+      List<TypeElement> open,
+      TypeMirror subject) {
     if (ConstraintKind.of(use.name()) != null) {
-      return List.of(new JakartaConstraint(use, groups, List.of()));
+      return List.of(new JakartaConstraint(use, groups, List.of(), null));
     }
     TypeElement type = Mirrors.elementOf(annotation.getAnnotationType());
     List<SatisfierAnnotations.Found> parts =
         jakarta.among(type.getAnnotationMirrors()).stream()
             .filter(part -> !part.name().equals(JakartaAnnotations.CONSTRAINT))
             .toList();
-    if (open.contains(type) || !isComposed(type, use, parts)) {
+    boolean isPassedOver = needsConstraint && jakarta.lacksConstraint(type);
+    if (isPassedOver || open.contains(type) || !isComposed(type, use, parts)) {
       return List.of();
     }
     List<TypeElement> deeper = Stream.concat(open.stream(), Stream.of(type)).toList();
@@ -116,19 +142,33 @@ public final class JakartaComposer {
       String via = use.via() != null ? use.via() : use.source();
       AnnotationUse inherited =
           new AnnotationUse(own.name(), Map.copyOf(values), source, via, use.site());
-      written.addAll(expand(part.mirror(), inherited, groups, deeper));
+      written.addAll(expand(part.mirror(), inherited, groups, deeper, subject));
+    }
+    if (!Mirrors.items(Mirrors.find(type, JakartaAnnotations.CONSTRAINT), "validatedBy")
+        .isEmpty()) {
+      Rule.Validated rule = validators.ruleOf(annotation, use, subject);
+      if (rule != null) {
+        JakartaConstraint own = new JakartaConstraint(use, groups, List.of(), rule);
+        if (written.isEmpty()) {
+          return List.of(own);
+        }
+        written.add(own);
+      }
     }
     if (Mirrors.find(type, SINGLE) == null || written.isEmpty()) {
       return written;
     }
-    List<AnnotationUse> builtIns =
+    List<JakartaConstraint> leaves =
         written.stream()
-            .flatMap(part -> part.parts().isEmpty() ? Stream.of(part.use()) : part.parts().stream())
+            .flatMap(part -> part.parts().isEmpty() ? Stream.of(part) : part.parts().stream())
             .toList();
-    return List.of(new JakartaConstraint(use, groups, builtIns));
+    return List.of(new JakartaConstraint(use, groups, leaves, null));
   }
 
-  /** Returns whether the annotation is no more than its parts, after noting it if not. */
+  /**
+   * Returns whether the annotation is no more than its parts and its validator, after noting it if
+   * not.
+   */
   private boolean isComposed(
       TypeElement type, AnnotationUse use, List<SatisfierAnnotations.Found> parts) {
     AnnotationMirror constraint = Mirrors.find(type, JakartaAnnotations.CONSTRAINT);
@@ -142,8 +182,9 @@ public final class JakartaComposer {
     } else if (use.name().startsWith("org.hibernate.validator.")
         || use.name().startsWith("org.apache.bval.")) {
       note(use, Feature.PROVIDERS_OWN, use.title());
-    } else if (!Mirrors.items(constraint, "validatedBy").isEmpty()
-        || (parts.isEmpty() && annotations.ours(type.getAnnotationMirrors()).isEmpty())) {
+    } else if (Mirrors.items(constraint, "validatedBy").isEmpty()
+        && parts.isEmpty()
+        && annotations.ours(type.getAnnotationMirrors()).isEmpty()) {
       note(use, Feature.CUSTOM_VALIDATOR);
     } else if (composition != null && !composition.toString().endsWith("AND")) {
       note(use, Feature.COMPOSITION);

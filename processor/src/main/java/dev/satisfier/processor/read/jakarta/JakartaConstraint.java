@@ -12,14 +12,19 @@ import java.util.List;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A Jakarta constraint as it was written, before it meets a type.
  *
- * @param parts the built-in constraints behind one that is reported as a single violation
+ * @param parts the constraints behind one that is reported as a single violation
+ * @param validated its rule, if a {@code ConstraintValidator} checks it
  */
 public record JakartaConstraint(
-    AnnotationUse use, List<ClassRef> groups, List<AnnotationUse> parts) {
+    AnnotationUse use,
+    List<ClassRef> groups,
+    List<JakartaConstraint> parts,
+    Rule.@Nullable Validated validated) {
   private static final Set<String> NOT_PARAMETERS = Set.of("message", "groups", "payload");
 
   /** Returns the constraint on a value of the type. */
@@ -28,11 +33,17 @@ public record JakartaConstraint(
         use.values().get("message") instanceof String message
             ? new MessageTemplate(message, parameters())
             : null;
-    if (parts.isEmpty()) {
+    if (validated != null) {
+      return new Constraint(use, ConstraintKind.JAKARTA_VALIDATOR, validated, groups, template);
+    } else if (parts.isEmpty()) {
       Constraint plain = RuleReader.read(use, type);
       return new Constraint(use, plain.kind(), plain.stated(), groups, template);
     }
-    List<Constraint> read = parts.stream().map(part -> RuleReader.read(part, type)).toList();
+    List<Constraint> read =
+        parts.stream()
+            .map(part -> part.on(type))
+            .map(part -> new Constraint(part.use(), part.kind(), part.stated()))
+            .toList();
     ConstraintKind telling =
         read.stream()
             .map(Constraint::kind)

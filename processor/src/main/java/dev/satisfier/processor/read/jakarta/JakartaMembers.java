@@ -26,16 +26,14 @@ import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.Types;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Finds the Jakarta annotations on the methods of a record and of its interfaces, and on those
- * types themselves.
- */
+/** Finds the Jakarta annotations on the methods of a record and of its interfaces. */
 public final class JakartaMembers {
   /**
    * A method, other than an accessor, whose result has constraints.
    *
    * @param at where to report: the method, or the record if it inherits the method
    * @param written the result's type as the record's own source spells it, if it does
+   * @param hasContent whether something inside the result is to be checked
    */
   public record Getter(
       String property,
@@ -43,7 +41,8 @@ public final class JakartaMembers {
       Element at,
       TypeMirror result,
       PlacedAnnotations placed,
-      List<TypeMirror> written) {}
+      List<TypeMirror> written,
+      boolean hasContent) {}
 
   private final TypeElement record;
   private final JakartaAnnotations jakarta;
@@ -52,12 +51,18 @@ public final class JakartaMembers {
   /** For each name, the methods without parameters that have it: the record's own comes first. */
   private final Map<String, List<ExecutableElement>> methods = new TreeMap<>();
 
+  /**
+   * {@code hosts} are the record, and then those of its interfaces that have no satisfier to call.
+   */
   public JakartaMembers(
-      TypeElement record, JakartaAnnotations jakarta, List<Observation> observations) {
+      TypeElement record,
+      List<TypeElement> hosts,
+      JakartaAnnotations jakarta,
+      List<Observation> observations) {
     this.record = record;
     this.jakarta = jakarta;
     this.observations = observations;
-    for (TypeElement host : Mirrors.selfAndInterfaces(record)) {
+    for (TypeElement host : hosts) {
       Mirrors.propertiesOf(host)
           .forEach(
               method ->
@@ -97,11 +102,8 @@ public final class JakartaMembers {
     return getters;
   }
 
-  /**
-   * Notes the annotations on the record, on its interfaces and on its type parameters, none of
-   * which is compiled.
-   */
-  public void noteOnTypes(JakartaComposer composer) {
+  /** Notes the annotations on type parameters, none of which is compiled. */
+  public void noteOnTypeParameters() {
     for (TypeParameterElement parameter : record.getTypeParameters()) {
       jakarta
           .on(parameter)
@@ -115,20 +117,6 @@ public final class JakartaMembers {
                           "the type parameter " + parameter.getSimpleName(),
                           record.getSimpleName().toString())));
     }
-    for (TypeElement host : Mirrors.selfAndInterfaces(record)) {
-      for (SatisfierAnnotations.Found found : jakarta.among(host.getAnnotationMirrors())) {
-        if (JakartaAnnotations.REGROUPING.contains(found.name())) {
-          composer.read(found, List.of());
-        } else {
-          observations.add(
-              new Observation.Unsupported(
-                  SatisfierAnnotations.site(found, record),
-                  Observation.Unsupported.Feature.CLASS_LEVEL,
-                  found.title(),
-                  List.of(host.getSimpleName().toString())));
-        }
-      }
-    }
   }
 
   private @Nullable Getter getter(
@@ -139,7 +127,7 @@ public final class JakartaMembers {
         ((ExecutableType) types.asMemberOf((DeclaredType) record.asType(), method)).getReturnType();
     // Generated code cannot name the type variables of a generic method.
     TypeMirror result = method.getTypeParameters().isEmpty() ? declared : types.erasure(declared);
-    String property = propertyOf(name, result);
+    String property = Mirrors.beanNameOf(method);
     if (property == null || !isCallable.test(method)) {
       observations.add(
           new Observation.UnusableGetter(
@@ -156,13 +144,29 @@ public final class JakartaMembers {
         result.getKind() == TypeKind.DECLARED
             && Mirrors.nameOf(Mirrors.elementOf(result))
                 .matches("java\\.util\\.Optional(Int|Long|Double)");
-    if (unwraps || placed.find(JakartaAnnotations.VALID) != null) {
+    boolean hasContent =
+        unwraps
+            || placed.find(JakartaAnnotations.VALID) != null
+            || (own
+                && Mirrors.partsOf(method.getReturnType()).stream()
+                    .anyMatch(
+                        part ->
+                            result.getKind() != TypeKind.ARRAY && !jakarta.within(part).isEmpty()));
+    // The hook that explains a record's getters has neither its type variables nor their rules.
+    boolean isGeneric = Mirrors.allOf(result).anyMatch(part -> part.getKind() == TypeKind.TYPEVAR);
+    if (hasContent && isGeneric) {
       observations.add(
           new Observation.UnusableGetter(new ElementSite(at), Flaw.RESULT_HAS_CONTENT, name));
       return null;
     }
     return new Getter(
-        property, method, at, result, placed, own ? List.of(method.getReturnType()) : List.of());
+        property,
+        method,
+        at,
+        own && hasContent ? method.getReturnType() : isGeneric ? types.erasure(result) : result,
+        placed,
+        own ? List.of(method.getReturnType()) : List.of(),
+        hasContent);
   }
 
   /** Returns what the record's interfaces say of the method with this name. */
@@ -194,20 +198,10 @@ public final class JakartaMembers {
     return placed;
   }
 
-  /** Returns the JavaBeans name of a getter's property, or null for another method. */
-  private static @Nullable String propertyOf(String method, TypeMirror result) {
-    List<String> prefixes =
-        result.getKind() == TypeKind.BOOLEAN ? List.of("get", "is", "has") : List.of("get");
-    for (String prefix : prefixes) {
-      if (method.startsWith(prefix)
-          && !method.equals(prefix)
-          && result.getKind() != TypeKind.VOID) {
-        String name = method.substring(prefix.length());
-        return name.length() > 1 && Character.isUpperCase(name.charAt(1))
-            ? name
-            : Character.toLowerCase(name.charAt(0)) + name.substring(1);
-      }
-    }
-    return null;
+  /** Returns whether a method has {@code @Valid}, on it or inside its type. */
+  public static boolean cascades(ExecutableElement method) {
+    // Asking a type for its parts makes javac load its class, so its text is looked at first.
+    return Mirrors.find(method, JakartaAnnotations.VALID) != null
+        || method.getReturnType().toString().contains("@" + JakartaAnnotations.VALID);
   }
 }

@@ -46,7 +46,7 @@ final class ArgumentReach {
   }
 
   boolean isLookedInto(TypeElement type) {
-    return Mirrors.isSealedInterface(type) || context.satisfiers.of(type, owner.origin()) != null;
+    return Mirrors.isClosed(type) || context.satisfiers.of(type, owner.origin()) != null;
   }
 
   /** Returns whether a type's satisfier comes across values of one of its type parameters. */
@@ -67,9 +67,9 @@ final class ArgumentReach {
     if (!seen.add(Mirrors.nameOf(type) + " " + index)) {
       return false;
     }
-    if (Mirrors.isRecord(type)) {
-      return context.declarationsOf(type).stream()
-          .anyMatch(component -> isCheckedIn(component.type(), type, index, seen));
+    if (context.declarationsOf(type).stream()
+        .anyMatch(component -> isCheckedIn(component.type(), type, index, seen))) {
+      return true;
     }
     for (TypeMirror permitted : type.getPermittedSubclasses()) {
       TypeElement member = Mirrors.elementOf(permitted);

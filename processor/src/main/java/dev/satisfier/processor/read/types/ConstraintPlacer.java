@@ -70,9 +70,10 @@ final class ConstraintPlacer {
         constraints.add(RuleReader.read(use(found, type), valueType));
       } else if (!mark.isOurs()) {
         count(found);
-        if (!found.name().equals(JakartaAnnotations.VALID)) {
+        if (!found.name().equals(JakartaAnnotations.VALID)
+            && !found.name().equals(JakartaAnnotations.CONVERT_GROUP)) {
           composer
-              .read(found, mark.hosts())
+              .read(found, mark.hosts(), type)
               .forEach(written -> constraints.add(written.on(valueType)));
         }
       }

@@ -37,8 +37,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What a value of any class can hold, going by its fields and getters. Satisfiers do not look into
- * classes, so this tells which rules they miss there, and which secrets a class's {@code toString}
- * could show.
+ * a class that has none, so this tells which rules they miss there, and which secrets a class's
+ * {@code toString} could show.
  */
 final class HeldTypes {
   private static final List<String> PLATFORM =
@@ -71,10 +71,10 @@ final class HeldTypes {
     return search(type, this::hasRules, withoutRules);
   }
 
-  /** Returns a record of this compilation that implements an interface and has rules, if any. */
+  /** Returns a type of this compilation that implements an interface and has rules, if any. */
   @Nullable TypeElement implementorWithRules(TypeElement type) {
     return subtypesOf(type).stream()
-        .filter(subtype -> Mirrors.isRecord(subtype) && hasRules(subtype))
+        .filter(subtype -> !subtype.getKind().isInterface() && hasRules(subtype))
         .findFirst()
         .orElse(null);
   }
@@ -138,7 +138,7 @@ final class HeldTypes {
   }
 
   /** Returns the types of this compilation that inherit from one that is not the platform's. */
-  private List<TypeElement> subtypesOf(TypeElement type) {
+  List<TypeElement> subtypesOf(TypeElement type) {
     if (isPlatform(type)
         || type.getModifiers().contains(Modifier.FINAL)
         || Mirrors.isRecord(type)) {
@@ -158,13 +158,13 @@ final class HeldTypes {
   }
 
   private boolean hasRules(TypeElement type) {
-    return (Mirrors.isRecord(type) || Mirrors.isSealedInterface(type))
+    return (Mirrors.isRecord(type) || Mirrors.isClassOrInterface(type))
         && (context.satisfiers.own(type) != null
             || context.annotationsOf(type).findAny().isPresent());
   }
 
   private boolean hasConstraints(TypeElement type) {
-    return Mirrors.isRecord(type)
+    return !Mirrors.isSealedInterface(type)
         && hasRules(type)
         && (context
                 .annotationsOf(type)
@@ -175,8 +175,10 @@ final class HeldTypes {
   }
 
   private boolean hasSecret(TypeElement type) {
-    return Mirrors.isRecord(type)
-        && (context.annotationsOf(type).anyMatch(found -> found.is(Sensitive.class))
+    return (Mirrors.isRecord(type) || Mirrors.isClassOrInterface(type))
+        && (Mirrors.lineageOf(type).stream()
+                .flatMap(context::annotationsOf)
+                .anyMatch(found -> found.is(Sensitive.class))
             || context.satisfiers.compiledHasSecret(type));
   }
 

@@ -1,9 +1,11 @@
 package dev.satisfier.processor.read.types;
 
+import dev.satisfier.annotation.Check;
 import dev.satisfier.processor.model.Content;
 import dev.satisfier.processor.model.Observation;
 import dev.satisfier.processor.model.Observation.Cascade.Destination;
 import dev.satisfier.processor.model.SourceSite;
+import dev.satisfier.processor.read.annotations.SatisfierAnnotations;
 import dev.satisfier.processor.read.elements.Mirrors;
 import java.util.ArrayList;
 import java.util.Calendar;
@@ -35,11 +37,71 @@ final class JakartaCascades {
         !(content instanceof Content.Nothing || content instanceof Content.Variants);
     boolean isFollowed =
         position.followsCascade() && (position.isMarkedValid() || !owner.needsValid());
+    if (isFollowed && position.isMarkedValid() && isOtherIterable(type)) {
+      note(Destination.CLASS, position.where(), type);
+      return;
+    }
+    if (position.followsCascade() && !isFollowed) {
+      noteIfNotMarkedValid(type, position);
+    } else if (isFollowed && content instanceof Content.Nested) {
+      noteIfSubclassHasRules(type, position.where());
+    }
     if (isFollowed
         && !(content instanceof Content.Nested)
         && !(isContainer && Mirrors.isJdk(type))) {
       leadsTo(type, position.where(), position.isMarkedValid());
     }
+  }
+
+  /**
+   * A provider checks the elements of any {@code Iterable}, and a satisfier only those of a
+   * collection.
+   */
+  private boolean isOtherIterable(TypeElement type) {
+    return !Mirrors.isJdk(type)
+        && Mirrors.isClassOrInterface(type)
+        && context.hierarchy.isA(type, Iterable.class)
+        && KnownContainers.ancestorOf(type, context.hierarchy) == null;
+  }
+
+  /** An entity's associations are seldom meant to be checked with it. */
+  private void noteIfNotMarkedValid(TypeElement type, TypePosition position) {
+    if (context.mode == JakartaMode.ALL
+        && !Mirrors.isJdk(type)
+        && context.jakartaAnnotationsOf(type).findAny().isPresent()
+        && Mirrors.find(type, "jakarta.persistence.Entity") == null) {
+      note(Destination.NOT_MARKED_VALID, position.where(), type);
+    }
+  }
+
+  /** The declared type decides what is checked, where a provider would go by the value's class. */
+  private void noteIfSubclassHasRules(TypeElement type, String where) {
+    if (type.getPermittedSubclasses().isEmpty()) {
+      context.heldTypes.subtypesOf(type).stream()
+          .filter(subtype -> !subtype.equals(type) && declaresRules(subtype))
+          .findFirst()
+          .ifPresent(
+              subtype ->
+                  owner.note(
+                      new Observation.Cascade(
+                          site,
+                          Destination.SUBCLASS,
+                          where,
+                          type.getSimpleName().toString(),
+                          subtype.getSimpleName().toString())));
+    }
+  }
+
+  private boolean declaresRules(TypeElement type) {
+    return context
+            .annotationsOf(type)
+            .anyMatch(found -> found.is(Check.class) || SatisfierAnnotations.isRule(found.name()))
+        || (Mirrors.isRecord(type)
+            ? context.declarationsOf(type).stream()
+                .anyMatch(one -> !context.jakarta.among(one.annotations()).isEmpty())
+            : Mirrors.isClassOrInterface(type)
+                && (!context.rules.jakartaIn(type).isEmpty()
+                    || ClassMembers.changesRuledGetter(type, context)));
   }
 
   /** Looks at a place whose type is a variable with nothing known of its bound. */
@@ -56,12 +118,21 @@ final class JakartaCascades {
   }
 
   void leadsTo(TypeElement type, String where, boolean valid) {
-    if (Mirrors.isSealedInterface(type) && !Mirrors.isJdk(type)) {
+    if (Mirrors.isClosed(type) && !Mirrors.isJdk(type)) {
       type.getPermittedSubclasses()
           .forEach(member -> leadsTo(Mirrors.elementOf(member), where, valid));
     } else if (!Mirrors.isRecord(type)) {
-      if (valid && !hasNoRules(type)) {
-        note(Destination.CLASS, where, type);
+      boolean isChecked =
+          context.satisfiers.of(type, owner.origin()) != null
+              && owner.names().isVisible(type)
+              && KnownContainers.ancestorOf(type, context.hierarchy) == null;
+      if (valid && !isChecked && !hasNoRules(type)) {
+        note(
+            Mirrors.isClassOrInterface(type) && hasRules(type)
+                ? Destination.VALID_RECORD
+                : Destination.CLASS,
+            where,
+            type);
       }
     } else if (context.satisfiers.of(type, owner.origin()) == null
         || !owner.names().isVisible(type)) {
@@ -86,7 +157,7 @@ final class JakartaCascades {
     for (int i = 0; i < reached.size(); i++) {
       TypeElement next = reached.get(i);
       if (i == 0 || context.satisfiers.own(next) == null) {
-        if (context.jakartaAnnotationsOf(next).findAny().isPresent()) {
+        if (Mirrors.isRecord(next) && context.jakartaAnnotationsOf(next).findAny().isPresent()) {
           return next;
         } else if (!owner.needsValid()) {
           context.graph.of(next).held().stream().filter(seen::add).forEach(reached::add);
@@ -96,16 +167,29 @@ final class JakartaCascades {
     return null;
   }
 
-  /** Values that can carry no constraints, on which {@code @Valid} does nothing anywhere. */
+  /**
+   * Returns whether {@code @Valid} does nothing on a value of this type, or of any known subtype.
+   */
   private boolean hasNoRules(TypeElement type) {
     if (type.getKind() == ElementKind.ENUM) {
-      return type.getEnclosedElements().stream()
+      return Mirrors.lineageOf(type).stream()
+          .flatMap(host -> host.getEnclosedElements().stream())
           .allMatch(member -> context.jakarta.among(member.getAnnotationMirrors()).isEmpty());
     }
-    return Mirrors.isJdk(type)
-        && (type.getModifiers().contains(Modifier.FINAL)
-            || Stream.of(Number.class, CharSequence.class, Date.class, Calendar.class)
-                .anyMatch(value -> context.hierarchy.isA(type, value)));
+    if (!Mirrors.isJdk(type)) {
+      return !hasRules(type)
+          && context.heldTypes.subtypesOf(type).stream().noneMatch(this::hasRules);
+    }
+    return (type.getModifiers().contains(Modifier.FINAL)
+        || Stream.of(Number.class, CharSequence.class, Date.class, Calendar.class)
+            .anyMatch(value -> context.hierarchy.isA(type, value)));
+  }
+
+  private boolean hasRules(TypeElement type) {
+    return context.hasJakarta(type)
+        || context.annotationsOf(type).findAny().isPresent()
+        || context.inheritsOurs(type)
+        || Mirrors.lineageOf(type).stream().anyMatch(context.rules::mayHideJakarta);
   }
 
   private void note(Destination destination, String where, TypeElement type) {

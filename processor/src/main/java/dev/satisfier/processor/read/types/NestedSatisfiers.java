@@ -2,6 +2,7 @@ package dev.satisfier.processor.read.types;
 
 import dev.satisfier.processor.model.ClassRef;
 import dev.satisfier.processor.model.Content;
+import dev.satisfier.processor.model.Observation;
 import dev.satisfier.processor.model.SourceSite;
 import dev.satisfier.processor.model.TypeRef;
 import dev.satisfier.processor.model.TypeShape;
@@ -18,6 +19,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.TypeParameterElement;
 import javax.lang.model.type.DeclaredType;
@@ -55,7 +57,11 @@ final class NestedSatisfiers {
    */
   @Nullable Content of(DeclaredType type, TypePosition position, boolean checkedByUser) {
     TypeElement element = Mirrors.elementOf(type);
-    if (Mirrors.isJdk(element)) {
+    // A class that is a collection or a map is checked by its elements.
+    if (Mirrors.isJdk(element)
+        || (Mirrors.isClassOrInterface(element)
+            && !Mirrors.isSealedInterface(element)
+            && KnownContainers.ancestorOf(element, context.hierarchy) != null)) {
       return null;
     }
     // To Jakarta a record is no container, so under its rules nothing may stand on the type
@@ -63,7 +69,7 @@ final class NestedSatisfiers {
     TypePosition around = owner.needsValid() ? position.spelt(List.of()) : position;
     Content.Nested nested =
         nested(element, type.getTypeArguments(), around, new IdentityHashMap<>());
-    if (nested == null && !Mirrors.isSealedInterface(element)) {
+    if (nested == null && !Mirrors.isClosed(element)) {
       return null;
     }
     if (!checkedByUser) {
@@ -73,6 +79,35 @@ final class NestedSatisfiers {
       return isCutOff(position) ? nested.unchecked() : nested;
     }
     return orNothing(variants(type, position, checkedByUser), position);
+  }
+
+  /** Returns how the satisfier of a supertype is called, given that type's arguments. */
+  Content.Nested ofParent(TypeElement parent, List<TypeMirror> arguments, TypePosition position) {
+    return Objects.requireNonNull(nested(parent, arguments, position, new IdentityHashMap<>()));
+  }
+
+  /** Returns the direct members of a sealed type that have satisfiers. */
+  Content.Variants directMembers(TypeElement sealed, TypePosition position) {
+    List<TypeMirror> given = List.copyOf(((DeclaredType) sealed.asType()).getTypeArguments());
+    List<Variant> variants = new ArrayList<>();
+    for (TypeMirror permitted : sealed.getPermittedSubclasses()) {
+      TypeElement member = Mirrors.elementOf(permitted);
+      List<TypeMirror> arguments = argumentsOf(member, sealed, given);
+      Content.Nested nested = nested(member, arguments, position, new IdentityHashMap<>());
+      if (nested != null) {
+        variants.add(variant(member, arguments, sealed, nested));
+      } else if (context.hasJakarta(member) && member.getKind() != ElementKind.ENUM) {
+        String name = member.getSimpleName().toString();
+        owner.note(
+            new Observation.Cascade(
+                site,
+                Observation.Cascade.Destination.VALID_RECORD,
+                position.where(),
+                name,
+                Mirrors.nameOf(member)));
+      }
+    }
+    return new Content.Variants(List.copyOf(variants), true);
   }
 
   private Content orNothing(Content.Variants variants, TypePosition position) {

@@ -9,13 +9,16 @@ import dev.satisfier.annotation.Spec;
 import dev.satisfier.annotation.Trimmed;
 import dev.satisfier.processor.model.ClassRef;
 import dev.satisfier.processor.read.annotations.SatisfierAnnotations;
+import dev.satisfier.processor.read.compiler.LombokRounds;
 import dev.satisfier.processor.read.compiler.SourceText;
+import dev.satisfier.processor.read.compiler.TypeContents;
 import dev.satisfier.processor.read.elements.ComponentDeclaration;
 import dev.satisfier.processor.read.elements.Mirrors;
 import dev.satisfier.processor.read.elements.TypeHierarchy;
 import dev.satisfier.processor.read.jackson.JacksonCreators;
 import dev.satisfier.processor.read.jakarta.JakartaAnnotations;
 import dev.satisfier.processor.read.jakarta.JakartaComposer;
+import dev.satisfier.processor.read.jakarta.JakartaMembers;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -45,7 +48,12 @@ public final class RoundContext {
   final HeldTypes heldTypes;
   final ComparedTypes comparedTypes;
 
-  private final boolean takesJakartaRecords;
+  public final JakartaMode mode;
+  final ClassRules rules = new ClassRules(this);
+  final TypeContents contents;
+  final GroupSequences sequences;
+  private final LombokRounds lombok;
+  private final Map<TypeElement, List<ClassMembers.Member>> members = new HashMap<>();
   private final Map<TypeElement, Boolean> bare = new HashMap<>();
   private final Map<TypeElement, List<ComponentDeclaration>> declarations = new HashMap<>();
   private final Map<TypeElement, List<SatisfierAnnotations.Found>> ownAnnotations = new HashMap<>();
@@ -55,37 +63,117 @@ public final class RoundContext {
   /**
    * Starts a round.
    *
-   * @param takesJakartaRecords whether a record with only Jakarta annotations gets a satisfier
+   * @param mode which types get a satisfier for Jakarta annotations alone
    * @param inSource the names of this compilation's source types
+   * @param fresh those of them that are new in this round
    * @param generated the satisfiers of earlier rounds
    */
   public RoundContext(
       ProcessingEnvironment environment,
-      boolean takesJakartaRecords,
+      JakartaMode mode,
       Set<String> inSource,
+      Set<String> fresh,
       Set<ClassRef> generated) {
     this.elements = environment.getElementUtils();
     this.types = environment.getTypeUtils();
     this.annotations = new SatisfierAnnotations(elements);
-    this.takesJakartaRecords = takesJakartaRecords;
+    this.mode = mode;
+    this.lombok = new LombokRounds(fresh, elements);
     this.source = SourceText.of(environment, annotations::meansOurs);
     this.hierarchy = new TypeHierarchy(types);
+    this.contents = new TypeContents(environment, source);
+    this.sequences = new GroupSequences(this, inSource);
     this.heldTypes = new HeldTypes(this, inSource);
     this.comparedTypes = new ComparedTypes(hierarchy);
     this.satisfiers = new SatisfierIndex(elements, inSource, generated);
     this.graph =
         new TypeGraph(
             hierarchy,
-            type -> inSource.contains(Mirrors.nameOf(type)) && hasUnresolvedAnnotation(type));
+            type ->
+                inSource.contains(Mirrors.nameOf(type))
+                    && (hasUnresolvedAnnotation(type) || lombok.mayChange(type)),
+            type -> Mirrors.isClassOrInterface(type) && satisfiers.own(type) != null,
+            this::typesBesideComponents);
   }
 
-  public List<ComponentDeclaration> declarationsOf(TypeElement record) {
-    return declarations.computeIfAbsent(
-        record, unused -> ComponentDeclaration.allOf(record, types));
+  /**
+   * Returns a record's components, or the properties of a class or an interface that has a
+   * satisfier.
+   */
+  public List<ComponentDeclaration> declarationsOf(TypeElement type) {
+    if (!Mirrors.isClassOrInterface(type)) {
+      return declarations.computeIfAbsent(type, unused -> ComponentDeclaration.allOf(type, types));
+    }
+    return satisfiers.own(type) == null && !satisfiers.isPlanned(type)
+        ? List.of()
+        : membersOf(type).stream()
+            .map(
+                member ->
+                    new ComponentDeclaration(
+                        member.name(),
+                        member.declarations().get(0),
+                        member.type(),
+                        member.declarations()))
+            .toList();
   }
 
-  /** Returns our annotations on a record or sealed interface, its components and its methods. */
+  List<ClassMembers.Member> membersOf(TypeElement type) {
+    return members.computeIfAbsent(
+        type, unused -> ClassMembers.of(type, Mirrors.packageName(type), this));
+  }
+
+  /**
+   * Returns the types of a class's properties, or of what a record's getters and interfaces look
+   * into.
+   */
+  private Stream<TypeMirror> typesBesideComponents(TypeElement type) {
+    if (!Mirrors.isRecord(type)) {
+      return Mirrors.isClassOrInterface(type)
+          ? declarationsOf(type).stream().map(ComponentDeclaration::type)
+          : Stream.empty();
+    }
+    return Mirrors.selfAndInterfaces(type).stream()
+        .flatMap(
+            host ->
+                Mirrors.propertiesOf(host).stream()
+                    .filter(method -> JakartaMembers.cascades(method) || isRuled(host, type)))
+        .map(ExecutableElement::getReturnType);
+  }
+
+  private boolean isRuled(TypeElement host, TypeElement record) {
+    return !host.equals(record) && rules.passesOnOurs(host);
+  }
+
+  /** Returns whether a supertype has rules of ours, which then hold for this type too. */
+  public boolean inheritsOurs(TypeElement type) {
+    return Mirrors.lineageOf(type).stream()
+        .anyMatch(host -> !host.equals(type) && rules.passesOnOurs(host));
+  }
+
+  /**
+   * Returns whether a type has or inherits any annotation of Jakarta's that bears on its values.
+   */
+  public boolean hasJakarta(TypeElement type) {
+    return jakartaAnnotationsOf(type).findAny().isPresent()
+        || (Mirrors.isClassOrInterface(type)
+            && Mirrors.lineageOf(type).stream()
+                .anyMatch(host -> mode == JakartaMode.ALL && rules.mayHideJakarta(host)));
+  }
+
+  /**
+   * Returns whether a type may be left to the provider: it gets a satisfier only under {@code all}.
+   */
+  public boolean isOptional(TypeElement type) {
+    return mode == JakartaMode.ALL
+        && annotationsOf(type).findAny().isEmpty()
+        && !inheritsOurs(type);
+  }
+
+  /** Returns our annotations on a type and its members, but none that it inherits. */
   public Stream<SatisfierAnnotations.Found> annotationsOf(TypeElement type) {
+    if (Mirrors.isClassOrInterface(type)) {
+      return rules.oursIn(type).stream();
+    }
     return ownAnnotations.computeIfAbsent(type, this::findAnnotations).stream();
   }
 
@@ -105,8 +193,11 @@ public final class RoundContext {
     return all;
   }
 
-  /** Returns the Jakarta annotations that bear on a record. Those of other types are not ours. */
+  /** Returns the Jakarta annotations that bear on a type, inherited ones too. */
   Stream<SatisfierAnnotations.Found> jakartaAnnotationsOf(TypeElement type) {
+    if (Mirrors.isClassOrInterface(type)) {
+      return Mirrors.lineageOf(type).stream().flatMap(host -> rules.jakartaIn(host).stream());
+    }
     return Mirrors.isRecord(type)
         ? jakartaAnnotations
             .computeIfAbsent(type, unused -> jakarta.of(type, declarationsOf(type)).toList())
@@ -114,18 +205,29 @@ public final class RoundContext {
         : Stream.empty();
   }
 
-  /** Returns whether null and nesting follow Jakarta's rules: the record has no rule of ours. */
+  /** Returns whether null and nesting follow Jakarta's rules: the type has no rule of ours. */
   public boolean followsJakarta(TypeElement type) {
-    return takesJakartaRecords
-        && jakartaAnnotationsOf(type).findAny().isPresent()
-        && annotationsOf(type)
+    // The members of a sealed interface check its Jakarta annotations.
+    boolean isCovered =
+        Mirrors.isRecord(type)
+            ? mode != JakartaMode.NOTHING
+            : mode == JakartaMode.ALL && !Mirrors.isSealedInterface(type);
+    return isCovered
+        && hasJakarta(type)
+        && Mirrors.lineageOf(type).stream()
+            .filter(host -> host.equals(type) || rules.passesOnOurs(host))
             .allMatch(
-                found ->
-                    found.is(Sensitive.class)
-                        || found.is(Key.class)
-                        || found.is(Default.class)
-                        || found.is(Trimmed.class)
-                        || found.is(ParseWith.class));
+                host ->
+                    (host.equals(type) || annotationsOf(host).findAny().isPresent())
+                        && annotationsOf(host).allMatch(RoundContext::isNoRule));
+  }
+
+  private static boolean isNoRule(SatisfierAnnotations.Found found) {
+    return found.is(Sensitive.class)
+        || found.is(Key.class)
+        || found.is(Default.class)
+        || found.is(Trimmed.class)
+        || found.is(ParseWith.class);
   }
 
   /** Returns whether a type is a record that is parsed from a bare value. */
@@ -136,7 +238,15 @@ public final class RoundContext {
 
   JakartaComposer composer(TypeBeingRead owner, Element at) {
     return new JakartaComposer(
-        annotations, jakarta, elements, types, owner.names(), at, owner.observations());
+        annotations,
+        jakarta,
+        elements,
+        types,
+        owner.names(),
+        at,
+        owner.observations(),
+        new ValidatorReader(this, owner)::ruleOf,
+        owner.needsValid() && !Mirrors.isRecord(owner.type()));
   }
 
   TypeMirror object() {

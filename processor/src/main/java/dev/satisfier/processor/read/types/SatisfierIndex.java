@@ -7,6 +7,7 @@ import dev.satisfier.processor.read.elements.Mirrors;
 import dev.satisfier.processor.read.elements.TypeNames;
 import dev.satisfier.support.Generated;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -29,6 +30,7 @@ public final class SatisfierIndex {
   private final Set<String> inSource;
   private final Set<ClassRef> generated;
   private final Map<ClassRef, String> planned = new HashMap<>();
+  private final Set<TypeElement> plannedTypes = new HashSet<>();
   private final Map<ClassRef, Optional<TypeElement>> found = new HashMap<>();
 
   /** Takes the names of this compilation's source types, and the satisfiers of earlier rounds. */
@@ -49,13 +51,14 @@ public final class SatisfierIndex {
     if (existing != null && subjectOf(existing) == null) {
       return Mirrors.nameOf(existing);
     }
+    plannedTypes.add(type);
     String rival = planned.putIfAbsent(name, Mirrors.nameOf(type));
     return rival == null ? null : "the satisfier of " + rival;
   }
 
   /** Returns the type's own satisfier, or else the one that a @SpecFor made beside {@code user}. */
   @Nullable Known of(TypeElement type, Element user) {
-    if (!Mirrors.isRecord(type) && !Mirrors.isSealedInterface(type)) {
+    if (!Mirrors.isRecord(type) && !Mirrors.isClassOrInterface(type)) {
       return null;
     }
     Known own = own(type);
@@ -64,11 +67,20 @@ public final class SatisfierIndex {
         : find(type, user, false);
   }
 
+  /** Returns whether this round writes a satisfier for a type, in whatever package. */
+  boolean isPlanned(TypeElement type) {
+    return plannedTypes.contains(type);
+  }
+
   public boolean isInSource(TypeElement type) {
     return inSource.contains(Mirrors.nameOf(type));
   }
 
   public @Nullable Known own(TypeElement type) {
+    if (Mirrors.isJdk(type) && !Mirrors.isRecord(type)) {
+      return null;
+    }
+
     // A satisfier left on the class path by an earlier build says nothing about today's source.
     return find(
         type,
@@ -140,7 +152,28 @@ public final class SatisfierIndex {
     return Mirrors.written(Mirrors.find(satisfier, Generated.class.getName()), "hasConstraints")
             instanceof Boolean stated
         ? stated
-        : overrides(satisfier, "explainPart") || !overrides(satisfier, "fields");
+        : Mirrors.isRecord(record)
+            && (overrides(satisfier, "explainPart") || !overrides(satisfier, "fields"));
+  }
+
+  /** Returns whether a supertype's satisfier has the methods that those of subtypes call. */
+  boolean hasOwnPart(TypeElement type) {
+    TypeElement compiled = compiled(type);
+    return own(type) != null && (compiled == null || overrides(compiled, "holdsOwn"));
+  }
+
+  /**
+   * Returns whether the compiled satisfier of a class or an interface says that it has constraints
+   * of ours.
+   */
+  boolean compiledHasOwnRules(TypeElement type) {
+    TypeElement satisfier = compiled(type);
+    return satisfier != null
+        && Mirrors.nameOf(type).equals(subjectOf(satisfier))
+        && !Boolean.TRUE.equals(
+            Mirrors.written(Mirrors.find(satisfier, Generated.class.getName()), "followsJakarta"))
+        && Boolean.TRUE.equals(
+            Mirrors.written(Mirrors.find(satisfier, Generated.class.getName()), "hasConstraints"));
   }
 
   private @Nullable TypeElement compiled(TypeElement record) {

@@ -2,12 +2,11 @@ package dev.satisfier.processor.read.types;
 
 import dev.satisfier.annotation.Required;
 import dev.satisfier.annotation.Satisfies;
-import dev.satisfier.data.Omittable;
 import dev.satisfier.processor.model.AnnotationUse;
-import dev.satisfier.processor.model.ConstraintKind;
 import dev.satisfier.processor.model.Content;
 import dev.satisfier.processor.model.Presence;
 import dev.satisfier.processor.model.SourceSite;
+import dev.satisfier.processor.model.TypeRef;
 import dev.satisfier.processor.model.TypeShape;
 import dev.satisfier.processor.model.ValueType;
 import dev.satisfier.processor.read.annotations.PlacedAnnotations;
@@ -20,9 +19,7 @@ import dev.satisfier.processor.read.jakarta.JakartaAnnotations;
 import dev.satisfier.processor.read.jakarta.JakartaMembers;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
@@ -47,6 +44,7 @@ final class ShapeReader {
   private final UnreachedRules unreached;
   private final JakartaCascades cascades;
   private final ParseHintReader hints;
+  private final WrapperReader wrappers;
 
   // The type variables whose bounds are being read, since a bound may name its own variable.
   private final Set<String> bounding = new HashSet<>();
@@ -62,6 +60,7 @@ final class ShapeReader {
     this.nesting = new NestedSatisfiers(context, owner, site, this, reach, unreached);
     this.containers = new ContainerReader(context, owner, unreached, this);
     this.cascades = new JakartaCascades(context, owner, site);
+    this.wrappers = new WrapperReader(context, owner, this, placer, hints);
   }
 
   /** Reads a component. {@code declared} is what stands on its declarations. */
@@ -91,8 +90,16 @@ final class ShapeReader {
     return shape;
   }
 
-  /** Reads the result of a getter, which is not looked into. */
+  /** Reads the result of a record's getter, which is looked into only if that is asked for. */
   TypeShape readResult(JakartaMembers.Getter getter) {
+    if (getter.hasContent()) {
+      TypePosition position =
+          new TypePosition(
+              getter.method().getSimpleName() + "()", true, false, getter.written(), true);
+      TypeShape shape = read(getter.result(), getter.placed(), position);
+      placer.noteUnplaced(shape, getter.written(), List.of());
+      return shape;
+    }
     PlacedAnnotations placed = getter.placed();
     for (TypeMirror spelling : getter.written()) {
       placed = placed.plus(placer.marksOn(object(), List.of(spelling, Mirrors.leafOf(spelling))));
@@ -119,6 +126,53 @@ final class ShapeReader {
             false);
     cascades.leadsTo(owner.type(), where, false);
     return members;
+  }
+
+  /** Reads the members of a sealed type that has rules of its own. */
+  Content.Variants readSubtypes() {
+    String where = "a value of " + owner.type().getSimpleName();
+    return nesting.directMembers(
+        owner.type(), new TypePosition(where, false, false, List.of(), false));
+  }
+
+  /**
+   * Reads a supertype that has a satisfier. {@code cascades} says whether it looks into its type
+   * arguments.
+   */
+  TypeShape readParent(TypeElement parent, boolean cascades) {
+    List<TypeMirror> arguments =
+        context.hierarchy.argumentsOf((DeclaredType) owner.type().asType(), Mirrors.nameOf(parent));
+    TypeRef name =
+        owner
+            .names()
+            .classOf(parent)
+            .with(arguments.stream().map(owner.names()::argument).toList());
+    String where = "what is inherited from " + parent.getSimpleName();
+    return new TypeShape(
+        new ValueType(
+            name,
+            parent.getSimpleName().toString(),
+            ValueType.Category.OTHER,
+            Mirrors.nameOf(parent),
+            List.of(),
+            false),
+        where,
+        Presence.REQUIRED,
+        List.of(),
+        nesting.ofParent(
+            parent, arguments, new TypePosition(where, false, cascades, List.of(), cascades)));
+  }
+
+  /** Reads the constraints on a whole type. */
+  TypeShape readWhole(PlacedAnnotations placed) {
+    TypeMirror self = context.types.erasure(owner.type().asType());
+    ValueType type = owner.valueTypes().of(self);
+    return new TypeShape(
+        type,
+        type.text(),
+        Presence.OPTIONAL,
+        placer.constraints(placed, self, type),
+        new Content.Nothing());
   }
 
   /** Reads an element, a key or a value. */
@@ -198,7 +252,7 @@ final class ShapeReader {
   }
 
   /** Reads a wildcard's bound or an Optional's content, with what stands on the type around it. */
-  private TypeShape readHandedOn(TypeMirror type, PlacedAnnotations outer, TypePosition position) {
+  TypeShape readHandedOn(TypeMirror type, PlacedAnnotations outer, TypePosition position) {
     placer.countRepeats(
         outer,
         placer.marksOn(
@@ -256,104 +310,12 @@ final class ShapeReader {
     TypePosition position = marked(around, placed);
     if (type.getKind() == TypeKind.DECLARED
         && KnownContainers.isOmissible(Mirrors.elementOf(type))) {
-      return readOmissible((DeclaredType) type, placed, position);
+      return wrappers.readOmissible((DeclaredType) type, placed, position);
     } else if (type.getKind() != TypeKind.DECLARED
         || !owner.valueTypes().of(type).is(ValueType.Category.OPTIONAL)) {
       return shape(type, placed, position, content(type, placed, position, false));
     }
-    // Our constraints mean an Optional's content, and Jakarta's the Optional. OptionalInt and its
-    // kin have no type argument to annotate, so there all mean the content.
-    boolean isPrimitive = Mirrors.elementOf(type).getTypeParameters().isEmpty();
-    Content content =
-        optional(
-            (DeclaredType) type,
-            placed.only(mark -> mark.isOurs() || isPrimitive).withNullable(false),
-            position);
-    return shape(
-        type,
-        placed.only(mark -> !mark.isOurs() && !isPrimitive),
-        position.optional(position.isOptional() && !placed.has(Required.class)),
-        content);
-  }
-
-  /**
-   * What stands on an {@code Omittable} or a {@code JsonNullable} means its value. What refuses
-   * null means both.
-   */
-  private TypeShape readOmissible(
-      DeclaredType type, PlacedAnnotations placed, TypePosition position) {
-    Content content =
-        omissible(type, placed.only(mark -> !testsWhole(mark, type)).withNullable(false), position);
-    return shape(
-        type,
-        placed.only(
-            mark ->
-                testsWhole(mark, type)
-                    || mark.annotation().is(Required.class)
-                    || ConstraintKind.of(mark.annotation().name())
-                        == ConstraintKind.JAKARTA_NOT_NULL),
-        position,
-        content);
-  }
-
-  /**
-   * Returns whether a mark is a predicate of the {@code Omittable} or the {@code JsonNullable}
-   * itself.
-   */
-  private boolean testsWhole(PlacedAnnotations.Mark mark, DeclaredType type) {
-    if (!mark.annotation().is(Satisfies.class)
-        || !(Mirrors.written(mark.annotation().mirror(), "value")
-            instanceof TypeMirror predicate)) {
-      return false;
-    }
-    return owner.valueTypes().namedClass(predicate, type).takesValue()
-        && (isJsonNullable(type)
-            || !owner.valueTypes().namedClass(predicate, object()).takesValue());
-  }
-
-  private static boolean isJsonNullable(DeclaredType type) {
-    return !Mirrors.nameOf(Mirrors.elementOf(type)).equals(Omittable.class.getName());
-  }
-
-  private Content omissible(DeclaredType type, PlacedAnnotations placed, TypePosition position) {
-    TypeMirror value =
-        type.getTypeArguments().isEmpty() ? object() : type.getTypeArguments().get(0);
-    TypePosition inner =
-        position.inner(
-            "the value",
-            isJsonNullable(type) || owner.allowsNulls(),
-            position.writtenArguments(
-                context.hierarchy, Mirrors.nameOf(Mirrors.elementOf(type)), 0));
-    return new Content.Omissible(
-        readHandedOn(value, placed, inner),
-        isJsonNullable(type),
-        context.comparedTypes.of(value, owner));
-  }
-
-  private Content optional(DeclaredType type, PlacedAnnotations placed, TypePosition position) {
-    String kind = Mirrors.nameOf(Mirrors.elementOf(type)).substring("java.util.Optional".length());
-    TypePosition inner =
-        position.inner(
-            "the content",
-            true,
-            position.writtenArguments(context.hierarchy, Optional.class.getName(), 0));
-    if (kind.isEmpty()) {
-      List<? extends TypeMirror> arguments = type.getTypeArguments();
-      return new Content.Maybe(
-          readHandedOn(arguments.isEmpty() ? object() : arguments.get(0), placed, inner), "get");
-    }
-    TypeMirror primitive =
-        context.types.getPrimitiveType(TypeKind.valueOf(kind.toUpperCase(Locale.ROOT)));
-    ValueType content = owner.valueTypes().of(primitive);
-    AnnotationUse required = placer.required(placed, primitive);
-    TypeShape number =
-        new TypeShape(
-            content,
-            inner.where(),
-            new Presence(required == null, required, false, true),
-            placer.constraints(placed, primitive, content),
-            new Content.Nothing());
-    return new Content.Maybe(hints.addedTo(number, primitive, placed), "getAs" + kind);
+    return wrappers.readOptional((DeclaredType) type, placed, position);
   }
 
   /**
@@ -369,9 +331,9 @@ final class ShapeReader {
     }
     DeclaredType declared = (DeclaredType) type;
     if (isBound && owner.valueTypes().of(type).is(ValueType.Category.OPTIONAL)) {
-      return optional(declared, PlacedAnnotations.NONE, position);
+      return wrappers.optional(declared, PlacedAnnotations.NONE, position);
     } else if (KnownContainers.isOmissible(Mirrors.elementOf(type))) {
-      return omissible(declared, PlacedAnnotations.NONE, position);
+      return wrappers.omissible(declared, PlacedAnnotations.NONE, position);
     }
     Content content = nesting.of(declared, position, checkedByUser);
     KnownContainers.Ancestor container =
@@ -422,7 +384,7 @@ final class ShapeReader {
         : new Content.Parameter(index, bound, position.isMarkedValid() || !owner.needsValid());
   }
 
-  private TypeShape shape(
+  TypeShape shape(
       TypeMirror type, PlacedAnnotations placed, TypePosition position, Content content) {
     ValueType valueType = owner.valueTypes().of(type);
     AnnotationUse required = placer.required(placed, type);

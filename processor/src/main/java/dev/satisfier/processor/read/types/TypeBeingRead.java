@@ -2,6 +2,7 @@ package dev.satisfier.processor.read.types;
 
 import dev.satisfier.processor.model.Observation;
 import dev.satisfier.processor.read.elements.TypeNames;
+import java.util.ArrayList;
 import java.util.List;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
@@ -22,6 +23,14 @@ record TypeBeingRead(
     TypeNames names,
     ValueTypes valueTypes,
     List<Observation> observations) {
+  /**
+   * Returns this for reading a property that another satisfier checks, of which nothing is to be
+   * noted.
+   */
+  TypeBeingRead withoutRules() {
+    return new TypeBeingRead(type, origin, true, true, true, names, valueTypes, new ArrayList<>());
+  }
+
   void note(Observation observation) {
     observations.add(observation);
   }

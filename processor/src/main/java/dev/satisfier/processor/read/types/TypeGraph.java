@@ -10,6 +10,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
@@ -60,7 +61,22 @@ public final class TypeGraph {
   private final Predicate<TypeElement> hasUnresolvedAnnotation;
   private final Map<TypeElement, Node> nodes = new HashMap<>();
 
-  public TypeGraph(TypeHierarchy hierarchy, Predicate<TypeElement> hasUnresolvedAnnotation) {
+  private final Predicate<TypeElement> isCheckedClass;
+  private final Function<TypeElement, Stream<TypeMirror>> besideComponents;
+
+  /**
+   * Starts with no type known.
+   *
+   * @param isCheckedClass whether a class or an interface has a satisfier
+   * @param besideComponents the types of what a satisfier reads that is no record's component
+   */
+  public TypeGraph(
+      TypeHierarchy hierarchy,
+      Predicate<TypeElement> hasUnresolvedAnnotation,
+      Predicate<TypeElement> isCheckedClass,
+      Function<TypeElement, Stream<TypeMirror>> besideComponents) {
+    this.isCheckedClass = isCheckedClass;
+    this.besideComponents = besideComponents;
     this.hierarchy = hierarchy;
     this.hasUnresolvedAnnotation = hasUnresolvedAnnotation;
   }
@@ -133,10 +149,14 @@ public final class TypeGraph {
       }
     } else {
       named.addAll(
-          Mirrors.isSealedInterface(type)
+          Mirrors.isClosed(type) || isCheckedClass.test(type)
               ? type.getPermittedSubclasses()
               : TypeHierarchy.parentsOf(type));
+      TypeHierarchy.parentsOf(type).stream()
+          .filter(parent -> parent.getKind() == TypeKind.ERROR)
+          .forEach(named::add);
     }
+    besideComponents.apply(type).forEach(named::add);
     named.stream().flatMap(this::holders).distinct().forEach(node.held::add);
     if (named.stream().flatMap(Mirrors::allOf).anyMatch(part -> part.getKind() == TypeKind.ERROR)
         || hasUnresolvedAnnotation.test(type)) {
@@ -156,7 +176,8 @@ public final class TypeGraph {
         .filter(
             element ->
                 Mirrors.isRecord(element)
-                    || Mirrors.isSealedInterface(element)
+                    || Mirrors.isClosed(element)
+                    || isCheckedClass.test(element)
                     || hierarchy.isA(element, Collection.class)
                     || hierarchy.isA(element, Map.class)
                     // It may turn out to be a collection once its supertype has been generated.

@@ -5,8 +5,12 @@ import dev.satisfier.annotation.Default;
 import dev.satisfier.annotation.Sensitive;
 import dev.satisfier.annotation.Spec;
 import dev.satisfier.processor.model.CheckMethod;
+import dev.satisfier.processor.model.Content;
+import dev.satisfier.processor.model.Inheritance;
 import dev.satisfier.processor.model.Observation;
 import dev.satisfier.processor.model.Property;
+import dev.satisfier.processor.model.Regrouping;
+import dev.satisfier.processor.model.TypeInput;
 import dev.satisfier.processor.model.TypeModel;
 import dev.satisfier.processor.read.annotations.PlacedAnnotations;
 import dev.satisfier.processor.read.annotations.SatisfierAnnotations;
@@ -17,9 +21,14 @@ import dev.satisfier.processor.read.elements.Mirrors;
 import dev.satisfier.processor.read.elements.TypeNames;
 import dev.satisfier.processor.read.jackson.JacksonSubtypes;
 import dev.satisfier.processor.read.jackson.RecordInputs;
+import dev.satisfier.processor.read.jakarta.JakartaAnnotations;
 import dev.satisfier.processor.read.jakarta.JakartaMembers;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
@@ -30,7 +39,7 @@ import javax.lang.model.type.TypeKind;
 import javax.lang.model.util.ElementFilter;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a record or a sealed interface into the model. */
+/** Reads a type that gets a satisfier into the model. */
 public final class TypeModelReader {
   private final RoundContext context;
   private final SurroundingsReader surroundings;
@@ -61,26 +70,140 @@ public final class TypeModelReader {
             new ValueTypes(context, names),
             new ArrayList<>());
     noteUnusedAttribute(spec, owner);
+    List<TypeElement> parents = isForeign ? List.of() : parentsWithSatisfiers(owner);
+    List<TypeElement> hosts =
+        new ArrayList<>(isRecord ? Mirrors.selfAndInterfaces(type) : Mirrors.lineageOf(type));
+    hosts.removeAll(parents);
+    boolean isUnion = Mirrors.isSealedInterface(type);
+    // The members of a plain union check whatever Jakarta annotations it has.
+    boolean hasProperties =
+        !isRecord
+            && (!isUnion
+                || (!isForeign && (context.rules.passesOnOurs(type) || !parents.isEmpty())));
     RecordInputs inputs =
-        new RecordInputs(type, context.declarationsOf(type), new InputTypeReader(context, owner));
+        isRecord
+            ? new RecordInputs(
+                type, context.declarationsOf(type), new InputTypeReader(context, owner))
+            : null;
+    ClassPropertyReader ofClass =
+        hasProperties ? new ClassPropertyReader(context, owner, parents) : null;
+    Map<String, List<SatisfierAnnotations.Found>> written =
+        ofClass != null ? ofClass.jakartaAnnotations : new HashMap<>();
+    List<Property> properties =
+        new ArrayList<>(
+            inputs != null
+                ? properties(owner, inputs, hosts, written)
+                : ofClass != null ? ofClass.properties : List.of());
+    boolean hasRules = !isForeign && (isRecord || hasProperties);
+    boolean hasJakarta = hasRules && context.hasJakarta(type);
+    if (hasJakarta) {
+      addClassLevel(owner, hosts, properties);
+    } else if (isForeign && !isUnion && context.hasJakarta(type)) {
+      owner.note(
+          new Observation.Cascade(
+              new ElementSite(origin),
+              Observation.Cascade.Destination.RECORD_OF_SPEC_FOR,
+              "",
+              type.getSimpleName().toString(),
+              Mirrors.nameOf(type)));
+    }
+    ShapeReader shapes = new ShapeReader(context, owner, origin);
+    Content.Variants members = isUnion ? shapes.readMembers() : null;
+    Inheritance inheritance =
+        new Inheritance(
+            !isRecord && !isUnion,
+            parents.stream()
+                .map(parent -> shapes.readParent(parent, cascadesIntoArguments(parent)))
+                .toList(),
+            ofClass == null ? Set.of() : Set.copyOf(ofClass.checkedByParents),
+            !hasProperties || type.getPermittedSubclasses().isEmpty() || isForeign
+                ? null
+                : isUnion ? members : shapes.readSubtypes(),
+            ofClass == null ? null : ofClass.lazy());
     return new TypeModel(
         names.classOf(type),
         SatisfierIndex.nameFor(type, inPackage),
         Mirrors.isPublic(type),
         type.getTypeParameters().stream().map(parameter -> parameter(parameter, names)).toList(),
-        isRecord ? properties(owner, inputs) : List.of(),
-        isForeign || !isRecord ? List.of() : invariants(type),
-        isRecord ? null : new ShapeReader(context, owner, type).readMembers(),
-        isRecord ? inputs.ofRecord() : JacksonSubtypes.inputOf(type),
+        List.copyOf(properties),
+        hasRules ? hosts.stream().flatMap(host -> invariants(host).stream()).toList() : List.of(),
+        members,
+        inheritance,
+        hasJakarta ? context.sequences.read(owner, written, properties) : Regrouping.NONE,
+        inputs != null
+            ? inputs.ofRecord()
+            : isUnion ? JacksonSubtypes.inputOf(type) : TypeInput.NONE,
         new OpaquePartsReader(context, owner).read(),
-        EqualsMethods.isWrittenOut(type),
+        ofClass != null ? ofClass.equalsSeesMore : EqualsMethods.isWrittenOut(type),
         Boolean.TRUE.equals(Mirrors.written(spec, "parse")),
         needsValid,
         isForeign,
+        !isForeign && context.isOptional(type),
         context.graph.of(type).recursion(),
         surroundings.read(owner),
         List.copyOf(owner.observations()),
         new ElementSite(origin, spec, null));
+  }
+
+  /**
+   * A class file hides the annotations inside types, and another package its protected fields. So a
+   * supertype's rules are left to its own satisfier, where it has one. A record reads its
+   * interfaces' Jakarta annotations itself.
+   */
+  private List<TypeElement> parentsWithSatisfiers(TypeBeingRead owner) {
+    return Mirrors.lineageOf(owner.type()).stream()
+        .filter(host -> !host.equals(owner.type()) && owner.names().isVisible(host))
+        .filter(
+            host ->
+                context.rules.passesOnOurs(host)
+                    || context.inheritsOurs(host)
+                    || (!Mirrors.isRecord(owner.type())
+                        && !Mirrors.isSealedInterface(host)
+                        && context.hasJakarta(host)))
+        .filter(context.satisfiers::hasOwnPart)
+        .toList();
+  }
+
+  private boolean cascadesIntoArguments(TypeElement parent) {
+    return !parent.getTypeParameters().isEmpty()
+        && (context.rules.mayHideJakarta(parent)
+            || context.declarationsOf(parent).stream()
+                .filter(
+                    one ->
+                        Mirrors.allOf(one.type())
+                            .anyMatch(part -> part.getKind() == TypeKind.TYPEVAR))
+                .flatMap(one -> one.members().stream())
+                .flatMap(member -> context.rules.jakartaOn(member).stream())
+                .anyMatch(found -> found.name().equals(JakartaAnnotations.VALID)));
+  }
+
+  private void addClassLevel(
+      TypeBeingRead owner, List<TypeElement> hosts, List<Property> properties) {
+    PlacedAnnotations placed = PlacedAnnotations.NONE;
+    for (TypeElement host : hosts) {
+      List<SatisfierAnnotations.Found> found =
+          context.jakarta.among(context.rules.annotationsOn(host));
+      // On a whole type, @Valid means nothing.
+      found.removeIf(
+          one ->
+              JakartaAnnotations.REGROUPING.contains(one.name())
+                  || one.name().equals(JakartaAnnotations.VALID));
+      placed =
+          placed.plus(
+              PlacedAnnotations.of(
+                  found, host.getKind().isInterface() ? List.of(host) : List.of()));
+    }
+    if (!placed.found().isEmpty()) {
+      properties.add(
+          new Property(
+              "whole",
+              new Property.Accessor("", Property.Accessor.Kind.WHOLE),
+              new ShapeReader(context, owner, owner.type()).readWhole(placed),
+              false,
+              List.of(),
+              null,
+              new ElementSite(owner.type())));
+    }
   }
 
   private static TypeModel.TypeParameter parameter(
@@ -92,12 +215,20 @@ public final class TypeModelReader {
         names.variable(parameter.getSimpleName().toString()), names.boundsOf(parameter), nullable);
   }
 
-  private List<Property> properties(TypeBeingRead owner, RecordInputs inputs) {
+  /**
+   * Reads a record's components and getters, and puts the Jakarta annotations of each into {@code
+   * written}.
+   */
+  private List<Property> properties(
+      TypeBeingRead owner,
+      RecordInputs inputs,
+      List<TypeElement> hosts,
+      Map<String, List<SatisfierAnnotations.Found>> written) {
     TypeElement record = owner.type();
     boolean hasJakarta = context.jakartaAnnotationsOf(record).findAny().isPresent();
     JakartaMembers jakarta =
         hasJakarta && !owner.ignoresRules()
-            ? new JakartaMembers(record, context.jakarta, owner.observations())
+            ? new JakartaMembers(record, hosts, context.jakarta, owner.observations())
             : null;
     List<Property> properties = new ArrayList<>();
     context
@@ -111,22 +242,27 @@ public final class TypeModelReader {
                         owner,
                         inputs)));
     if (jakarta != null) {
-      jakarta.noteOnTypes(context.composer(owner, record));
+      jakarta.noteOnTypeParameters();
+      for (ComponentDeclaration declaration : context.declarationsOf(record)) {
+        List<SatisfierAnnotations.Found> found = new ArrayList<>();
+        jakarta.on(declaration).found().forEach(mark -> found.add(mark.annotation()));
+        declaration.spellings().forEach(spelling -> found.addAll(context.jakarta.within(spelling)));
+        written.put(declaration.name(), found);
+      }
       jakarta
           .getters(
               context.types,
               method ->
                   !method.getModifiers().contains(Modifier.PRIVATE)
                       && !context.throwsChecked(method))
-          .forEach(getter -> properties.add(computed(getter, owner)));
-    } else if (hasJakarta) {
-      owner.note(
-          new Observation.Cascade(
-              new ElementSite(owner.origin()),
-              Observation.Cascade.Destination.RECORD_OF_SPEC_FOR,
-              "",
-              record.getSimpleName().toString(),
-              Mirrors.nameOf(record)));
+          .forEach(
+              getter -> {
+                properties.add(computed(getter, owner));
+                written.merge(
+                    getter.property(),
+                    context.jakarta.on(getter.method()),
+                    (a, b) -> Stream.concat(a.stream(), b.stream()).toList());
+              });
     }
     return List.copyOf(properties);
   }
@@ -165,7 +301,8 @@ public final class TypeModelReader {
     owner.names().noteUse(getter.method());
     return new Property(
         getter.property(),
-        new Property.Accessor(getter.method().getSimpleName().toString()),
+        new Property.Accessor(
+            getter.method().getSimpleName().toString(), Property.Accessor.Kind.COMPUTING_METHOD),
         new ShapeReader(context, owner, getter.at()).readResult(getter),
         false,
         List.of(),
@@ -177,7 +314,7 @@ public final class TypeModelReader {
     List<CheckMethod> invariants = new ArrayList<>();
     for (ExecutableElement method : ElementFilter.methodsIn(record.getEnclosedElements())) {
       SatisfierAnnotations.Found check =
-          context.annotations.ours(method.getAnnotationMirrors()).stream()
+          context.annotations.ours(context.rules.annotationsOn(method)).stream()
               .filter(found -> found.is(Check.class))
               .findFirst()
               .orElse(null);
@@ -198,15 +335,21 @@ public final class TypeModelReader {
 
   private static void noteUnusedAttribute(@Nullable AnnotationMirror spec, TypeBeingRead owner) {
     boolean isRecord = Mirrors.isRecord(owner.type());
-    for (String unused :
+    List<String> ofOthers =
         isRecord
             ? List.of("discriminator")
-            : List.of("allowNulls", "keys", "allowUnknownKeys", "wrapper")) {
+            : Mirrors.isSealedInterface(owner.type())
+                ? List.of("allowNulls", "keys", "allowUnknownKeys", "wrapper")
+                : List.of("discriminator", "keys", "allowUnknownKeys", "wrapper", "parse");
+    for (String unused : ofOthers) {
       Object written = Mirrors.written(spec, unused);
       if (written != null && !written.equals(false)) {
         owner.note(
             new Observation.UnusedAttribute(
-                new ElementSite(owner.type(), spec, null).attribute(unused), unused, isRecord));
+                new ElementSite(owner.type(), spec, null).attribute(unused),
+                unused,
+                unused.equals("discriminator"),
+                !isRecord && !Mirrors.isSealedInterface(owner.type())));
       }
     }
   }

@@ -42,10 +42,11 @@ final class UnreachedRules {
     TypeElement element = Mirrors.elementOf(type);
     String name = element.getSimpleName().toString();
     boolean isInterface = element.getKind().isInterface();
-    if ((Mirrors.isRecord(element) || Mirrors.isSealedInterface(element))
-        && context.satisfiers.own(element) != null) {
+    if (context.satisfiers.own(element) != null && !owner.names().isVisible(element)) {
       note(Barrier.HIDDEN_TYPE, where, name, name);
-    } else if (Mirrors.isRecord(element) && context.annotationsOf(element).findAny().isPresent()) {
+    } else if (!Mirrors.isSealedInterface(element)
+        && context.satisfiers.own(element) == null
+        && context.annotationsOf(element).findAny().isPresent()) {
       // One in this compilation has an error of its own.
       if (!context.satisfiers.isInSource(element)) {
         note(

@@ -29,6 +29,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Describes types, and the classes that annotations name, as rules see them. */
 final class ValueTypes {
+  static final String NO_PLAIN_CONSTRUCTOR = "it has no constructor without parameters";
+
   private final RoundContext context;
   private final TypeNames names;
   private final IdentityHashMap<ValueType, TypeMirror> mirrors = new IdentityHashMap<>();
@@ -102,6 +104,7 @@ final class ValueTypes {
       if (categoryOf(element) != ValueType.Category.OTHER
           || Mirrors.isRecord(element)
           || Mirrors.isSealedInterface(element)
+          || context.satisfiers.own(element) != null
           || KnownContainers.ancestorOf(element, context.hierarchy) != null) {
         return bound;
       }
@@ -139,7 +142,8 @@ final class ValueTypes {
           false,
           null,
           false,
-          "it is not a class");
+          "it is not a class",
+          false);
     }
     TypeElement element = Mirrors.elementOf(named);
     String tests = null;
@@ -171,7 +175,22 @@ final class ValueTypes {
         takesValue,
         hiddenType,
         !names.isExact(subject),
-        obstacle(element));
+        obstacle(element),
+        needsServices(element));
+  }
+
+  /**
+   * Returns whether a class could be made if its constructor were given services, which are no
+   * values of the JDK.
+   */
+  boolean needsServices(TypeElement type) {
+    return NO_PLAIN_CONSTRUCTOR.equals(obstacle(type))
+        && ElementFilter.constructorsIn(type.getEnclosedElements()).stream()
+            .anyMatch(
+                constructor ->
+                    constructor.getParameters().stream()
+                        .map(parameter -> of(parameter.asType()))
+                        .noneMatch(ValueType::isScalar));
   }
 
   /** Returns why generated code cannot make a class with {@code new}, or null if it can. */
@@ -198,7 +217,7 @@ final class ValueTypes {
             : null;
       }
     }
-    return "it has no constructor without parameters";
+    return NO_PLAIN_CONSTRUCTOR;
   }
 
   private ValueType.Category categoryOf(TypeElement type) {
