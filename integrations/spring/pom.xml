@@ -86,6 +86,11 @@
 
     <dependency>
       <groupId>dev.satisfier</groupId>
+      <artifactId>satisfier-jakarta</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.satisfier</groupId>
       <artifactId>satisfier-processor</artifactId>
       <scope>test</scope>
     </dependency>

@@ -3,6 +3,7 @@ package dev.satisfier.spring;
 import dev.satisfier.Expectation;
 import dev.satisfier.SpecOptions;
 import jakarta.validation.ClockProvider;
+import jakarta.validation.ConstraintValidator;
 import jakarta.validation.ValidatorFactory;
 import java.time.Clock;
 import java.time.Instant;
@@ -12,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.springframework.context.ApplicationContext;
 import org.springframework.context.MessageSource;
 import org.springframework.context.i18n.LocaleContextHolder;
@@ -29,7 +31,26 @@ final class Checks {
   Checks(ApplicationContext context) {
     messages = context;
     Supplier<ClockProvider> clocks = SingletonSupplier.of(() -> clocksOf(context));
-    options = SpecOptions.defaults().clock(new CurrentClock(() -> clocks.get().getClock()));
+    options =
+        SpecOptions.defaults()
+            .clock(new CurrentClock(() -> clocks.get().getClock()))
+            .instances(type -> instanceOf(type, context));
+  }
+
+  /**
+   * A validator is made for each constraint, as Spring does for a provider. A predicate may be a
+   * bean.
+   */
+  private static @Nullable Object instanceOf(Class<?> type, ApplicationContext context) {
+    if (ConstraintValidator.class.isAssignableFrom(type)) {
+      return context.getAutowireCapableBeanFactory().createBean(type);
+    }
+    Object bean = context.getBeanProvider(type).getIfUnique();
+    boolean isPlain =
+        Arrays.stream(type.getDeclaredConstructors()).anyMatch(one -> one.getParameterCount() == 0);
+    return bean != null || isPlain
+        ? bean
+        : context.getAutowireCapableBeanFactory().createBean(type);
   }
 
   List<Finding> findIn(Object value, List<Class<?>> groups) {

@@ -68,6 +68,11 @@ final class ClassFile extends ClassVisitor {
     return has(name -> !NOT_RULES.contains(name), new HashSet<>());
   }
 
+  boolean hasRulesBeyondSecrets() {
+    return has(
+        name -> !NOT_RULES.contains(name) && !name.equals(PACKAGE + "Sensitive"), new HashSet<>());
+  }
+
   /**
    * Returns whether {@code parse} reads it by annotations of ours, which Jackson knows nothing of.
    */

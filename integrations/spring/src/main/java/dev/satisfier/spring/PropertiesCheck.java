@@ -2,6 +2,8 @@ package dev.satisfier.spring;
 
 import dev.satisfier.Mismatch;
 import dev.satisfier.Result;
+import dev.satisfier.SpecOptions;
+import dev.satisfier.expect.Expectations;
 import dev.satisfier.internal.message.Reason;
 import dev.satisfier.internal.value.ValueText;
 import java.util.ArrayList;
@@ -37,8 +39,11 @@ final class PropertiesCheck extends AbstractBindHandler {
   private final ValidationBindHandler reporter = new ValidationBindHandler(new Replay());
   private ConfigurationPropertyName root = ConfigurationPropertyName.EMPTY;
 
-  PropertiesCheck(BindHandler parent) {
+  private final SpecOptions options;
+
+  PropertiesCheck(BindHandler parent, SpecOptions options) {
     super(parent);
+    this.options = options;
   }
 
   @Override
@@ -96,7 +101,17 @@ final class PropertiesCheck extends AbstractBindHandler {
       warnings.noteBound(type, true);
       warnings.log();
       if (bound != null && TypeGraph.reaches(bound.getClass(), Satisfier::exists)) {
-        ValueWalk.findIn(bound, List.of(), Satisfier::rules).forEach(finding -> note("", finding));
+        // A class with only Jakarta's rules is for Boot's provider, and only under @Validated.
+        boolean standsIn =
+            target.getAnnotation(Validated.class) != null && MissingProvider.isMissing();
+        ValueWalk.findIn(
+                bound,
+                List.of(),
+                (satisfier, groups) ->
+                    standsIn || !satisfier.needsValid()
+                        ? satisfier.rules(groups, options)
+                        : Expectations.anything())
+            .forEach(finding -> note("", finding));
         report(name, target, context);
       }
     }

@@ -5,7 +5,6 @@ import dev.satisfier.SpecOptions;
 import dev.satisfier.data.ParseOptions;
 import dev.satisfier.data.SpecParser;
 import dev.satisfier.internal.access.CoreAccess;
-import dev.satisfier.internal.value.Property;
 import dev.satisfier.internal.value.TypeModel;
 import jakarta.validation.GroupSequence;
 import java.lang.reflect.Method;
@@ -15,11 +14,12 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.ClassUtils;
 import org.springframework.util.ReflectionUtils;
 
-/** A record's generated satisfier, found by its name once for each class. */
+/** A type's generated satisfier, found by its name once for each class. */
 final class Satisfier {
   static final String SUFFIX = "Satisfier";
 
@@ -38,29 +38,104 @@ final class Satisfier {
         }
       };
 
+  private static final ClassValue<Optional<Satisfier>> NEAREST =
+      new ClassValue<>() {
+        @Override
+        protected Optional<Satisfier> computeValue(Class<?> type) {
+          return Optional.ofNullable(findNearest(type));
+        }
+      };
+
   private final Method spec;
   private final @Nullable TypeModel model;
+  private final boolean needsValid;
 
-  private Satisfier(Method spec) {
+  private Satisfier(Method spec, Class<?> type) {
     this.spec = spec;
+    this.needsValid =
+        !type.isRecord()
+            && Stream.concat(Stream.of(type), supertypesOf(type))
+                .noneMatch(host -> ClassFile.of(host).hasRulesBeyondSecrets());
     this.model = CoreAccess.checkOf(rules(List.of())).subject();
   }
 
   static @Nullable Satisfier of(Class<?> type) {
-    return type.isRecord() ? FOUND.get(type).orElse(null) : null;
+    boolean mayHaveOne =
+        type.isRecord()
+            || (!type.isInterface()
+                && !type.isEnum()
+                && !type.isArray()
+                && !type.isPrimitive()
+                && !Property.isPlatform(type));
+    return mayHaveOne ? FOUND.get(type).orElse(null) : null;
+  }
+
+  /**
+   * Returns the satisfier for a value of this class: its own or, for a proxy or a hidden subclass,
+   * that of the nearest supertype. A subclass of a type with only Jakarta's rules may have been
+   * left to the provider, and gets none.
+   */
+  static @Nullable Satisfier nearest(Class<?> type) {
+    return NEAREST.get(type).orElse(null);
+  }
+
+  private static @Nullable Satisfier findNearest(Class<?> type) {
+    Satisfier own = of(type);
+    return own != null || type.isRecord()
+        ? own
+        : supertypesOf(type)
+            .map(parent -> FOUND.get(parent).orElse(null))
+            .filter(found -> found != null && !found.needsValid)
+            .findFirst()
+            .orElse(null);
+  }
+
+  /**
+   * Returns the application's own classes that a type extends, the nearest first, and then its
+   * interfaces.
+   */
+  private static Stream<Class<?>> supertypesOf(Class<?> type) {
+    return Stream.concat(
+            Stream.<Class<?>>iterate(type.getSuperclass(), Objects::nonNull, Class::getSuperclass),
+            ClassUtils.getAllInterfacesForClassAsSet(type).stream().filter(one -> !one.isSealed()))
+        .filter(parent -> !Property.isPlatform(parent));
+  }
+
+  /**
+   * Returns whether this is a class with only Jakarta's rules, which hold only where {@code @Valid}
+   * leads.
+   */
+  boolean needsValid() {
+    return needsValid;
   }
 
   static boolean exists(Class<?> type) {
     return of(type) != null;
   }
 
+  /**
+   * Returns whether a type's satisfier answers for what it holds. A class may have fields that it
+   * cannot read.
+   */
+  static boolean coversParts(Class<?> type) {
+    return type.isRecord() && exists(type);
+  }
+
+  static boolean holdsWithoutValid(Class<?> type) {
+    Satisfier satisfier = nearest(type);
+    return satisfier != null && !satisfier.needsValid;
+  }
+
   /** Returns the names of a type's sensitive components. */
   static List<String> secretsOf(Class<?> type) {
-    Satisfier satisfier = of(type);
+    Satisfier satisfier = nearest(type);
     TypeModel model = satisfier == null ? null : satisfier.model;
     return model == null
         ? List.of()
-        : model.properties().stream().filter(Property::isSensitive).map(Property::name).toList();
+        : model.properties().stream()
+            .filter(one -> one.isSensitive())
+            .map(one -> one.name())
+            .toList();
   }
 
   /** Returns the method that gives the rules, or null if this is no satisfier. */
@@ -123,7 +198,7 @@ final class Satisfier {
       return null;
     }
     ReflectionUtils.makeAccessible(spec);
-    Satisfier found = new Satisfier(spec);
+    Satisfier found = new Satisfier(spec, type);
     // Outer.Inner and a top-level Outer_Inner lead to the same name.
     return found.model != null && found.model.type() == type ? found : null;
   }

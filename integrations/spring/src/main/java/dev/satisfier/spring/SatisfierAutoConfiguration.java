@@ -1,5 +1,6 @@
 package dev.satisfier.spring;
 
+import java.util.List;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.config.BeanDefinition;
 import org.springframework.beans.factory.config.BeanFactoryPostProcessor;
@@ -75,8 +76,8 @@ public final class SatisfierAutoConfiguration {
 
   @Bean
   @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
-  static ConfigurationPropertiesBindHandlerAdvisor satisfierBindHandlerAdvisor() {
-    return PropertiesCheck::new;
+  static ConfigurationPropertiesBindHandlerAdvisor satisfierBindHandlerAdvisor(Checks checks) {
+    return parent -> new PropertiesCheck(parent, checks.optionsFor(List.of()));
   }
 
   /** For a context that no {@code SpringApplication} has started. */

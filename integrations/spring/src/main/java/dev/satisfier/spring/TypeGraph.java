@@ -57,7 +57,7 @@ final class TypeGraph {
 
   /** Returns whether a value of exactly this class may have a satisfier or hold one that has. */
   static boolean mayHoldRules(Class<?> type) {
-    return Satisfier.exists(type) || isContainer(type) || !leadsOf(type).isEmpty();
+    return Satisfier.nearest(type) != null || isContainer(type) || !leadsOf(type).isEmpty();
   }
 
   /** Returns whether a member of the owner with this declared type may lead to a satisfier. */
@@ -89,11 +89,14 @@ final class TypeGraph {
   }
 
   private static boolean leadsOn(Class<?> owner, Property property) {
-    if (Satisfier.exists(owner)) {
-      // A satisfier checks all that its record holds, except what its type arguments stand for.
+    if (Satisfier.coversParts(owner)) {
+      // It checks all that the record holds, except what its type arguments stand for.
       return hasVariable(property.type());
     }
-    return property.cascades() || mayLeadToRules(property.type(), owner);
+    return property.cascades()
+        || reaches(
+            property.type(),
+            reached -> Satisfier.holdsWithoutValid(reached) || isOpen(reached, owner));
   }
 
   /** Returns whether only a value can tell: Object, or an abstract type of the owner's project. */

@@ -66,11 +66,11 @@ final class ValueWalk {
     while (!pending.isEmpty() && found.size() <= LIMIT) {
       Visit visit = pending.pop();
       Object value = visit.value();
-      Satisfier satisfier = Satisfier.of(value.getClass());
-      if (satisfier != null) {
+      Satisfier satisfier = Satisfier.nearest(value.getClass());
+      if (satisfier != null && (visit.isMarked() || !satisfier.needsValid())) {
         Result result = rules.apply(satisfier, visit.groups()).exec(value);
         List<Finding> own = Finding.of(result, visit.route(), ResolvableType.NONE, value);
-        // A generic record inside a generic record is met twice.
+        // What a class holds is met twice, as is a generic record inside a generic record.
         own.stream().filter(one -> !reported.contains(one.identity())).forEach(found::add);
         own.forEach(one -> reported.add(one.identity()));
       }
@@ -181,7 +181,8 @@ final class ValueWalk {
               property.cascades()
                   ? converted(whole.groups(), property.annotations())
                   : whole.groups(),
-              whole.isMarked() && (property.cascades() || Satisfier.exists(owner.getClass()))));
+              whole.isMarked()
+                  && (property.cascades() || Satisfier.coversParts(owner.getClass()))));
     }
   }
 

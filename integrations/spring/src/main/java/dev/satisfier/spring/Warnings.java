@@ -22,7 +22,7 @@ final class Warnings {
   static final System.Logger LOG = System.getLogger(SatisfierAutoConfiguration.class.getName());
 
   private static final String NO_PROVIDER =
-      "Nothing enforces the Jakarta constraints of %s. Add spring-boot-starter-validation, or give each record a satisfier with @Spec or -Asatisfier.jakarta=true.";
+      "Nothing enforces the Jakarta constraints of %s. Add spring-boot-starter-validation, or give each type a satisfier with @Spec or -Asatisfier.jakarta=all.";
   private static final String NO_SATISFIER =
       "Nothing enforces Satisfier's annotations on %s, for which no satisfier was generated. Add satisfier-processor to the annotation processors of the module with these types, and rebuild it.";
   private static final String DEFAULT_IN_FORM =

@@ -3,6 +3,7 @@ package dev.satisfier.spring;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.satisfier.SpecOptions;
 import dev.satisfier.annotation.InRange;
 import dev.satisfier.annotation.Sensitive;
 import java.io.PrintWriter;
@@ -110,7 +111,10 @@ class PropertiesTest {
 
   private static <T> T bind(Class<T> type, Map<String, String> properties) {
     return new Binder(new MapConfigurationPropertySource(properties))
-        .bindOrCreate("app", Bindable.of(type), new PropertiesCheck(BindHandler.DEFAULT));
+        .bindOrCreate(
+            "app",
+            Bindable.of(type),
+            new PropertiesCheck(BindHandler.DEFAULT, SpecOptions.defaults()));
   }
 
   private static String failureOf(Class<?> type, Map<String, String> properties) {
