@@ -15,6 +15,7 @@ final class Tables {
           Map.entry("test", "Satisfier `test`"),
           Map.entry("exec", "Satisfier `exec`"),
           Map.entry("worded", "Satisfier `exec`, worded"),
+          Map.entry("classes", "Satisfier `exec`, on classes"),
           Map.entry("tuned", "hand-tuned ifs"),
           Map.entry("plain", "ifs with `java.util.regex`"),
           Map.entry("yavi", "YAVI"),
@@ -108,6 +109,10 @@ final class Tables {
         "valid shipment, the slower of `test` and `exec`, to hand-tuned",
         1.2,
         toHandTuned("shipment"));
+    atMost(
+        "valid order, classes to records",
+        1.1,
+        run.nanos("valid:classes") / run.nanos("valid:exec"));
     atLeast("valid order, the fastest peer to the slower of them", 15, leadWhenValid("valid"));
     atLeast("three faults, the fastest peer to `exec`", 8, lead("faulty", "exec"));
     atLeast(

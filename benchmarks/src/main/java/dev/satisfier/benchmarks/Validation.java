@@ -31,7 +31,7 @@ public class Validation {
 
   /** Valid orders. */
   public static class Valid extends Cycle {
-    @Param({"test", "exec", "tuned", "plain", "yavi", "avaje", "hibernate"})
+    @Param({"test", "exec", "classes", "tuned", "plain", "yavi", "avaje", "hibernate"})
     public String by = "";
 
     @Setup

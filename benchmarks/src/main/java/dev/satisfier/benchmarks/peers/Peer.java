@@ -48,6 +48,7 @@ public interface Peer {
     return switch (name) {
       case "test" -> new SatisfierPeer.Test();
       case "exec" -> new SatisfierPeer();
+      case "classes" -> new ClassesPeer();
       case "worded" -> new SatisfierPeer.Worded();
       case "tuned" -> new HandWrittenPeer.Tuned();
       case "plain" -> new HandWrittenPeer.Plain();
