@@ -326,6 +326,8 @@
               <parameter>
                 <excludeModules>
                   <module>satisfier-processor</module>
+                  <!-- No release has it yet. It is built here for the starter's tests. -->
+                  <module>satisfier-jakarta</module>
                 </excludeModules>
                 <!-- With its subpackages, this is all that the modules do not export. -->
                 <excludes>

@@ -41,6 +41,10 @@ final class PropertiesCheck extends AbstractBindHandler {
 
   private final SpecOptions options;
 
+  PropertiesCheck(BindHandler parent) {
+    this(parent, SpecOptions.defaults());
+  }
+
   PropertiesCheck(BindHandler parent, SpecOptions options) {
     super(parent);
     this.options = options;

@@ -3,7 +3,6 @@ package dev.satisfier.spring;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.satisfier.SpecOptions;
 import dev.satisfier.annotation.InRange;
 import dev.satisfier.annotation.Sensitive;
 import java.io.PrintWriter;
@@ -111,10 +110,7 @@ class PropertiesTest {
 
   private static <T> T bind(Class<T> type, Map<String, String> properties) {
     return new Binder(new MapConfigurationPropertySource(properties))
-        .bindOrCreate(
-            "app",
-            Bindable.of(type),
-            new PropertiesCheck(BindHandler.DEFAULT, SpecOptions.defaults()));
+        .bindOrCreate("app", Bindable.of(type), new PropertiesCheck(BindHandler.DEFAULT));
   }
 
   private static String failureOf(Class<?> type, Map<String, String> properties) {
