@@ -121,9 +121,7 @@ final class ClassRules {
             || context.satisfiers.isInSource(
                 element instanceof TypeElement type ? type : Mirrors.hostOf(element))
         ? all
-        : all.stream()
-            .filter(one -> context.contents.mayBeRule(one.getAnnotationType().toString()))
-            .toList();
+        : all.stream().filter(one -> context.contents.mayBeRule(Mirrors.nameOf(one))).toList();
   }
 
   private boolean isInSource(Element member) {
